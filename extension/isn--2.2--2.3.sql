@@ -1,0 +1,11 @@
+-- Written by ./dev scripts from extension/template/.
+\echo Use "ALTER EXTENSION isn UPDATE TO '2.3'" to load this file. \quit
+
+-- Others may own objects in the target schema. So every call here matches its function's argument
+-- types exactly, and is to pg_catalog, which is searched first, or to what the scripts have made.
+
+-- Rebuilds the indexes whose contents change. A script's notices are hidden unless it asks otherwise.
+CREATE FUNCTION isn_finish_update(previous text) RETURNS void SET client_min_messages = notice
+    LANGUAGE c AS 'MODULE_PATHNAME', 'isn_finish_update';
+SELECT isn_finish_update('2.2'::pg_catalog.text);
+DROP FUNCTION isn_finish_update(text);
