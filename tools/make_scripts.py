@@ -3,6 +3,8 @@
 Every line of a template has a first version: the latest of those of its @since blocks and of the
 types in its rows, or else 2.0. The script holds the lines that are new in the current version.
 So a new type gets all that the others have, and a new function is made for every type.
+Any other line must be in the released script of its first version, since no database would get
+a change to it.
 
 In a template, @NAME@ is a variable, and these lines are directives:
 
@@ -13,6 +15,7 @@ In a template, @NAME@ is a variable, and these lines are directives:
     -- @note TEXT       a comment for the template's reader only
 """
 
+import functools
 import itertools
 import re
 import sys
@@ -26,6 +29,7 @@ from versions import (
     current_version,
     is_released,
     previous_version,
+    script_of,
     version_key,
 )
 
@@ -38,6 +42,13 @@ class Type(NamedTuple):
     style: str
     since: str
     comment: str
+
+
+class Line(NamedTuple):
+    text: str
+    since: str
+    template: str
+    source: str
 
 
 TYPES = [
@@ -143,32 +154,67 @@ def take_block(lines: Iterator[str]) -> list[str]:
     raise SystemExit("a block has no @end")
 
 
-def expand(template: list[str], rows: dict[str, list[Row]], variables: Row) -> Iterator[str]:
+def expand(template: list[str], rows: dict[str, list[Row]], variables: Row) -> Iterator[Line]:
     lines = iter(template)
     for line in lines:
         directive, _, argument = line.removeprefix("-- ").partition(" ")
         if directive == "@include":
-            yield from expand(read_template(argument), rows, variables)
+            yield from expand(read_template(argument), rows, variables | {"TEMPLATE": argument})
         elif directive in ("@each", "@since"):
             block = take_block(lines)
             since = variables["VERSION"] if argument == "always" else argument
             for row in rows[argument] if directive == "@each" else [{"SINCE": since}]:
                 first = latest(variables["SINCE"], row.get("SINCE", FIRST_VERSION))
                 yield from expand(block, rows, variables | row | {"SINCE": first})
-        elif directive != "@note" and (not line or variables["SINCE"] == variables["VERSION"]):
-            yield re.sub(r"@([A-Z]+)@", lambda match: variables[match[1]], line)
+        elif directive != "@note":
+            text = re.sub(r"@([A-Z]+)@", lambda match: variables[match[1]], line)
+            yield Line(text, variables["SINCE"], variables["TEMPLATE"], line)
+
+
+@functools.cache
+def released_lines(version: str) -> set[str]:
+    if not is_released(script_of(version)):
+        raise SystemExit(f"a template has @since {version}, but there is no version {version}")
+    return {text.strip() for text in (ROOT / script_of(version)).read_text().splitlines()}
+
+
+def check_released(lines: list[Line]) -> None:
+    """Refuses a line of an earlier version that is not in that version's script.
+
+    One row of an @each is enough, because 2.0 kept contrib's names for some types' functions."""
+    current = current_version()
+    earlier = [line for line in lines if line.text and line.since != current]
+    found = {line.source for line in earlier if line.text.strip() in released_lines(line.since)}
+    for line in earlier:
+        if line.source not in found:
+            raise SystemExit(
+                f"{line.template}: this line belongs to version {line.since}, "
+                f"but the released {script_of(line.since)} does not have it:\n{line.source}\n"
+                f"Put new or changed SQL in a block that starts with -- @since {current}."
+            )
+
+
+def check_included(lines: list[Line]) -> None:
+    names = {file.name for file in (ROOT / "extension/template").glob("*.sql")}
+    if unused := sorted(names - {line.template for line in lines}):
+        raise SystemExit(f"{unused[0]}: no template has an @include for this file")
 
 
 def render() -> str:
     variables = {
         "SINCE": FIRST_VERSION,
+        "TEMPLATE": "update.sql",
         "VERSION": current_version(),
         "PREVIOUS": previous_version(),
         "PURE": "IMMUTABLE STRICT PARALLEL SAFE",
         "STABLE": "STABLE STRICT PARALLEL SAFE",
         "C": "LANGUAGE c AS 'MODULE_PATHNAME',",
     }
-    text = "\n".join(expand(read_template("update.sql"), row_sets(), variables))
+    lines = list(expand(read_template("update.sql"), row_sets(), variables))
+    check_included(lines)
+    check_released(lines)
+    new = [line for line in lines if not line.text or line.since == variables["VERSION"]]
+    text = "\n".join(line.text for line in new)
     return re.sub(r"\n{3,}", "\n\n", text).strip() + "\n"
 
 

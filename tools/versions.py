@@ -30,5 +30,11 @@ def is_released(name: str) -> bool:
     return name in RELEASED.read_text().split()
 
 
+def script_of(version: str) -> str:
+    """The script that creates what is new in that version."""
+    start = "" if version == FIRST_VERSION else f"{step(version, -1)}--"
+    return f"extension/isn--{start}{version}.sql"
+
+
 def current_script() -> str:
-    return f"extension/isn--{previous_version()}--{current_version()}.sql"
+    return script_of(current_version())
