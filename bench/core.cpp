@@ -4,8 +4,8 @@
 #include <random>
 #include <vector>
 
-#include "core/clean/diagnose.h"
-#include "core/clean/extract.h"
+#include "core/diagnosis/diagnose.h"
+#include "core/extraction/extract.h"
 #include "core/write/parts.h"
 #include "round_trip.h"
 

@@ -1,5 +1,5 @@
 // Fuzzes extraction from free text.
-#include "core/clean/extract.h"
+#include "core/extraction/extract.h"
 
 #include <vector>
 

@@ -1,6 +1,6 @@
 // Fuzzes both paths of input, and the diagnosis of what they refuse.
-#include "core/clean/diagnose.h"
-#include "core/clean/error_headline.h"
+#include "core/diagnosis/diagnose.h"
+#include "core/diagnosis/error_headline.h"
 #include "core/read/check_schemes.h"
 #include "fuzz/fuzz.h"
 

@@ -1,5 +1,5 @@
 // Fuzzes the suggestions for a refused number.
-#include "core/clean/suggest.h"
+#include "core/diagnosis/suggest.h"
 
 #include "fuzz/fuzz.h"
 

@@ -1,11 +1,11 @@
 // Tests extraction and suggestions on seeded numbers.
-#include "core/clean/extract.h"
+#include "core/extraction/extract.h"
 
 #include <gtest/gtest.h>
 
 #include <vector>
 
-#include "core/clean/suggest.h"
+#include "core/diagnosis/suggest.h"
 #include "core/read/bare_forms.h"
 #include "core/write/parts.h"
 #include "round_trip.h"

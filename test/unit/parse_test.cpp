@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "core/clean/diagnose.h"
+#include "core/diagnosis/diagnose.h"
 #include "core/write/parts.h"
 #include "round_trip.h"
 #include "unit/numbers.h"

@@ -1,5 +1,5 @@
 // The functions that say what is wrong with a number, and what it may have been.
-#include "core/clean/suggest.h"
+#include "core/diagnosis/suggest.h"
 #include "pg/catalog.h"
 #include "pg/encoding.h"
 #include "pg/ranges/cache.h"

@@ -1,5 +1,5 @@
 // The functions of text of any length. They work in steps, between which they can be cancelled.
-#include "core/clean/extract.h"
+#include "core/extraction/extract.h"
 #include "core/read/fold.h"
 #include "pg/encoding.h"
 #include "pg/server.h"

@@ -1,7 +1,7 @@
 // Words the detail and hint for each cause of a refusal.
 #include "pg/types/explain.h"
 
-#include "core/clean/error_headline.h"
+#include "core/diagnosis/error_headline.h"
 #include "pg/encoding.h"
 
 namespace isn::pg {

@@ -1,7 +1,7 @@
 // Puts refused input into words.
 #pragma once
 
-#include "core/clean/diagnose.h"
+#include "core/diagnosis/diagnose.h"
 #include "pg/server.h"
 
 namespace isn::pg {

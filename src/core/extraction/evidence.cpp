@@ -1,9 +1,9 @@
 // Answers each question from the candidate's shape and the characters around it.
-#include "core/clean/evidence.h"
+#include "core/extraction/evidence.h"
 
-#include "core/clean/links.h"
-#include "core/clean/rows.h"
-#include "core/clean/vocabulary.h"
+#include "core/extraction/links.h"
+#include "core/extraction/rows.h"
+#include "core/extraction/vocabulary.h"
 #include "core/read/fold.h"
 
 namespace isn {

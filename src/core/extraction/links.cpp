@@ -1,5 +1,5 @@
 // Reads a path backwards from a number, segment by segment.
-#include "core/clean/links.h"
+#include "core/extraction/links.h"
 
 #include <algorithm>
 

@@ -3,7 +3,7 @@
 
 #include <cstdint>
 
-#include "core/clean/evidence.h"
+#include "core/extraction/evidence.h"
 
 namespace isn {
 

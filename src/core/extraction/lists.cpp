@@ -1,8 +1,8 @@
 // Answers each question from the items within reach.
-#include "core/clean/lists.h"
+#include "core/extraction/lists.h"
 
-#include "core/clean/side.h"
-#include "core/clean/vocabulary.h"
+#include "core/extraction/side.h"
+#include "core/extraction/vocabulary.h"
 
 namespace isn {
 namespace {

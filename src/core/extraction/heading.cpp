@@ -1,11 +1,11 @@
 // Reads backwards from a number, token by token, to the first word that says something.
-#include "core/clean/heading.h"
+#include "core/extraction/heading.h"
 
 #include <optional>
 
-#include "core/clean/links.h"
-#include "core/clean/record_fields.h"
-#include "core/clean/vocabulary.h"
+#include "core/extraction/links.h"
+#include "core/extraction/record_fields.h"
+#include "core/extraction/vocabulary.h"
 #include "core/number/text.h"
 #include "core/read/fold.h"
 

@@ -1,5 +1,5 @@
 // Steps over the elements that may come before the GTIN.
-#include "core/clean/gs1_elements.h"
+#include "core/extraction/gs1_elements.h"
 
 namespace isn {
 namespace {

@@ -1,11 +1,11 @@
 // Walks free text from one word of digits to the next, and picks the lengths to try at each.
-#include "core/clean/extract.h"
+#include "core/extraction/extract.h"
 
 #include <array>
 
-#include "core/clean/gs1_elements.h"
-#include "core/clean/links.h"
-#include "core/clean/rules.h"
+#include "core/extraction/gs1_elements.h"
+#include "core/extraction/links.h"
+#include "core/extraction/rules.h"
 #include "core/read/bare_forms.h"
 
 namespace isn {

@@ -5,7 +5,7 @@
 #include <cstdint>
 #include <string_view>
 
-#include "core/clean/diagnose.h"
+#include "core/diagnosis/diagnose.h"
 
 namespace isn {
 

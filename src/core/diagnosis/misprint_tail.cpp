@@ -1,5 +1,5 @@
 // Cuts a text at its first word, and its digits at their last space or before an add-on.
-#include "core/clean/misprint_tail.h"
+#include "core/diagnosis/misprint_tail.h"
 
 #include "core/barcode/addon.h"
 

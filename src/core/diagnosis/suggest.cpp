@@ -1,11 +1,11 @@
 // Tries each kind of slip on a refused number, and ranks what comes out right.
-#include "core/clean/suggest.h"
+#include "core/diagnosis/suggest.h"
 
 #include <utility>
 
 #include "core/barcode/addon.h"
-#include "core/clean/digit_chain.h"
-#include "core/clean/misprint_tail.h"
+#include "core/diagnosis/misprint_tail.h"
+#include "core/extraction/digit_chain.h"
 
 namespace isn {
 

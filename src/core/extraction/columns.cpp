@@ -1,8 +1,8 @@
 // Counts the fields up to a candidate, and reads the same field of the nearest rows.
-#include "core/clean/columns.h"
+#include "core/extraction/columns.h"
 
-#include "core/clean/side.h"
-#include "core/clean/vocabulary.h"
+#include "core/extraction/side.h"
+#include "core/extraction/vocabulary.h"
 
 namespace isn {
 namespace {

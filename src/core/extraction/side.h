@@ -1,7 +1,7 @@
 // Reads the items on either side of a candidate.
 #pragma once
 
-#include "core/clean/evidence.h"
+#include "core/extraction/evidence.h"
 #include "core/read/fold.h"
 
 namespace isn {

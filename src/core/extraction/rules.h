@@ -1,7 +1,7 @@
 // Decides whether digits in free text are meant as the number that they spell.
 #pragma once
 
-#include "core/clean/evidence.h"
+#include "core/extraction/evidence.h"
 
 namespace isn {
 

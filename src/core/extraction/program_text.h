@@ -1,7 +1,7 @@
 // Tells a program's text, such as a page's scripts and tags, from prose and rows.
 #pragma once
 
-#include "core/clean/evidence.h"
+#include "core/extraction/evidence.h"
 
 namespace isn {
 

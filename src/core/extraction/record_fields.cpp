@@ -1,10 +1,10 @@
 // Recognizes each format's code for a field, next to a number.
-#include "core/clean/record_fields.h"
+#include "core/extraction/record_fields.h"
 
 #include <array>
 
-#include "core/clean/links.h"
-#include "core/clean/vocabulary.h"
+#include "core/extraction/links.h"
+#include "core/extraction/vocabulary.h"
 #include "core/number/text.h"
 #include "core/read/fold.h"
 

@@ -5,7 +5,7 @@
 #include <span>
 #include <string_view>
 
-#include "core/clean/diagnose.h"
+#include "core/diagnosis/diagnose.h"
 #include "core/ranges/table.h"
 
 namespace isn {

@@ -1,7 +1,7 @@
 // Puts digits in front of a number, and keeps what comes out right.
-#include "core/clean/lost_digits.h"
+#include "core/diagnosis/lost_digits.h"
 
-#include "core/clean/digit_chain.h"
+#include "core/extraction/digit_chain.h"
 
 namespace isn {
 namespace {

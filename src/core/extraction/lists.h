@@ -1,7 +1,7 @@
 // The questions about the list that a candidate is an item of.
 #pragma once
 
-#include "core/clean/evidence.h"
+#include "core/extraction/evidence.h"
 
 namespace isn {
 

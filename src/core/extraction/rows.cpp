@@ -1,8 +1,8 @@
 // Answers each question from the delimiters and the nearest fields.
-#include "core/clean/rows.h"
+#include "core/extraction/rows.h"
 
-#include "core/clean/program_text.h"
-#include "core/clean/side.h"
+#include "core/extraction/program_text.h"
+#include "core/extraction/side.h"
 
 namespace isn {
 namespace {

@@ -1,7 +1,7 @@
 // The questions about the row of fields that a candidate is in.
 #pragma once
 
-#include "core/clean/evidence.h"
+#include "core/extraction/evidence.h"
 
 namespace isn {
 

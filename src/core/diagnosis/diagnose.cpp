@@ -1,14 +1,14 @@
 // Finds the cause of a refusal, from the spelling and the check digit.
-#include "core/clean/diagnose.h"
+#include "core/diagnosis/diagnose.h"
 
 #include <array>
 #include <span>
 
 #include "core/barcode/addon.h"
-#include "core/clean/extract.h"
-#include "core/clean/heading.h"
-#include "core/clean/lost_digits.h"
-#include "core/clean/vocabulary.h"
+#include "core/diagnosis/lost_digits.h"
+#include "core/extraction/extract.h"
+#include "core/extraction/heading.h"
+#include "core/extraction/vocabulary.h"
 #include "core/number/upce.h"
 
 namespace isn {

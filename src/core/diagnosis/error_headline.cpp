@@ -1,5 +1,5 @@
 // Reads refused text as narrowly as contrib/isn does, to give the same first line.
-#include "core/clean/error_headline.h"
+#include "core/diagnosis/error_headline.h"
 
 #include "core/read/bare_forms.h"
 

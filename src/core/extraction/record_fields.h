@@ -4,7 +4,7 @@
 #include <optional>
 #include <string_view>
 
-#include "core/clean/heading.h"
+#include "core/extraction/heading.h"
 
 namespace isn {
 

@@ -3,15 +3,15 @@
 // A check digit passes one time in ten or eleven, so without a rule that takes it, a candidate is
 // refused. To add a rule, add a row here, its question to one of the headers below, and a case on
 // either side of it to sql/extract.sql.
-#include "core/clean/rules.h"
+#include "core/extraction/rules.h"
 
 #include <array>
 
 #include "core/barcode/placeholder.h"
-#include "core/clean/columns.h"
-#include "core/clean/lists.h"
-#include "core/clean/program_text.h"
-#include "core/clean/rows.h"
+#include "core/extraction/columns.h"
+#include "core/extraction/lists.h"
+#include "core/extraction/program_text.h"
+#include "core/extraction/rows.h"
 
 namespace isn {
 namespace {

@@ -1,5 +1,5 @@
 // Looks for the brackets and keys that enclose a candidate.
-#include "core/clean/program_text.h"
+#include "core/extraction/program_text.h"
 
 #include <utility>
 

@@ -1,5 +1,5 @@
 // The word lists of extraction and diagnosis. To teach a word, add it to its list.
-#include "core/clean/vocabulary.h"
+#include "core/extraction/vocabulary.h"
 
 #include <array>
 

@@ -1,5 +1,5 @@
 // Skips to the chains of digits that are long enough to matter, and takes them apart.
-#include "core/clean/digit_chain.h"
+#include "core/extraction/digit_chain.h"
 
 #include <bit>
 

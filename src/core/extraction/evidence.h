@@ -3,8 +3,8 @@
 
 #include <string_view>
 
-#include "core/clean/digit_chain.h"
-#include "core/clean/heading.h"
+#include "core/extraction/digit_chain.h"
+#include "core/extraction/heading.h"
 #include "core/read/bare_forms.h"
 
 namespace isn {

@@ -5,7 +5,7 @@
 #include <optional>
 #include <string_view>
 
-#include "core/clean/digit_chain.h"
+#include "core/extraction/digit_chain.h"
 #include "core/read/parse.h"
 
 namespace isn {
