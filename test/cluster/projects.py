@@ -54,7 +54,7 @@ class Project:
 
     def paste(self, page, heading):
         """Puts a section's files in place, and returns its other blocks."""
-        blocks = code_blocks(f"docs/{page}.md", heading)
+        blocks = code_blocks(f"docs/guides/{page}.md", heading)
         return [code for _, code in blocks if not self.paste_block(code)]
 
     def shell(self, script):

@@ -272,5 +272,7 @@ def test_ocr_b_is_chosen_and_spans_the_bars(draw, tmp_path, number):
 
 
 def test_the_manuals_command_saves_the_picture_it_shows(db, tmp_path):
-    db.shell(recipe("barcodes", "Drawing"), tmp_path)
-    assert (tmp_path / "barcode.svg").read_text() == (ROOT / "docs/barcode.svg").read_text()
+    db.shell(recipe("reference/barcodes", "Drawing"), tmp_path)
+    assert (tmp_path / "barcode.svg").read_text() == (
+        ROOT / "docs/reference/barcode.svg"
+    ).read_text()

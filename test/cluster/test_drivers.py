@@ -71,7 +71,7 @@ def address(database):
 
 
 def run_recipe(heading, **names):
-    exec(recipe("python", heading), names)  # noqa: S102
+    exec(recipe("guides/python", heading), names)  # noqa: S102
     return names
 
 
@@ -116,7 +116,7 @@ def test_a_connections_options_leave_out_the_range_tables(server, db, place):
     session = target.connect(role)
     with pytest.raises(psycopg.errors.InsufficientPrivilege):
         session.run(f"ALTER ROLE {role} SET isn.range_tables = off")
-    (option,) = re.findall(rf"\| {place} \| `(.*)`", (ROOT / "docs/drivers.md").read_text())
+    (option,) = re.findall(rf"\| {place} \| `(.*)`", (ROOT / "docs/guides/drivers.md").read_text())
     before, after = ("", option) if place == "a URL" else (option, "")
     url = f"postgresql://{role}@/{target.name}{after}"
     db.shell(f"pg_dump | {before} psql -X -v ON_ERROR_STOP=1 '{url}'")
@@ -131,7 +131,7 @@ def test_jdbc(new_cluster, tmp_path):
         class Recipe {{
             public static void main(String[] url) throws Exception {{
                 var connection = java.sql.DriverManager.getConnection(url[0]);
-                for (int i = 0; i < 7; i++) {{ {recipe("drivers", "JDBC")} query.close(); }}
+                for (int i = 0; i < 7; i++) {{ {recipe("guides/drivers", "JDBC")} query.close(); }}
             }}
         }}""")
     run(["javac", "Recipe.java"], cwd=tmp_path)

@@ -55,7 +55,10 @@ def test_ranges_before_the_rows_that_need_them(server, db, tmp_path):
     source.run("ALTER TABLE books ADD CHECK (isbn::text LIKE '978-0-_____-___-_')")
     db.shell("pg_dump -Fc -f library.dump", tmp_path)
     target = server.database(version=None)
-    db.shell(recipe("ranges", "Dump and restore", 1).replace("restored", target.name), tmp_path)
+    db.shell(
+        recipe("administration/ranges", "Dump and restore", 1).replace("restored", target.name),
+        tmp_path,
+    )
     restored = target.connect()
     assert restored.rows("TABLE books ORDER BY isbn") == source.rows("TABLE books ORDER BY isbn")
     amcheck(restored)
@@ -82,7 +85,7 @@ def test_way_back_to_contrib(server, db):
     source = db.connect()
     load(source, 5)
     create_every_type(source, CONTRIB_TYPES)
-    db.shell(recipe("switching", "The way back"))
+    db.shell(recipe("guides/switching", "The way back"))
     restored = Database(server, "restored").connect()
     assert restored.value("SELECT extversion FROM pg_extension WHERE extname = 'isn'") == "1.2"
     assert stored_values(restored, CONTRIB_TYPES) == stored_values(source, CONTRIB_TYPES)

@@ -15,7 +15,7 @@ VERSION_IN_USE = "SELECT extversion FROM pg_extension WHERE extname = 'isn'"
 
 
 def step(number, heading="In a folder of its own"):
-    text = recipe("installing", heading, number)
+    text = recipe("administration/installing", heading, number)
     return text.replace("/opt/isn", str(FOLDER)).replace("sudo ", "")
 
 
@@ -80,7 +80,7 @@ def test_restore_and_the_way_back(cluster):
     target = cluster.database(version=None)
     source.shell(f"pg_dump | psql -X -v ON_ERROR_STOP=1 -d {target.name}")
     assert_whole(target)
-    source.shell(recipe("switching", "The way back"))
+    source.shell(recipe("guides/switching", "The way back"))
     assert Database(cluster, "restored").connect().value(VERSION_IN_USE) == "1.2"
 
 

@@ -22,7 +22,7 @@ def imported(db, directory, cells):
     """What the import guide stores, by the cell's place in the file."""
     rows = "".join(f'{place},"{cell}"\n' for place, cell in enumerate(cells))
     (directory / "books.csv").write_text("title,isbn\n" + rows)
-    steps = [code for language, code in code_blocks("docs/import.md") if language == "sql"]
+    steps = [code for language, code in code_blocks("docs/guides/import.md") if language == "sql"]
     psql(db, directory, "".join(steps))
     return dict(db.connect().rows("SELECT title::integer, isn_digits(isbn) FROM books"))
 
@@ -60,7 +60,7 @@ def test_the_guide_restores_a_column_that_was_stored_as_numbers(db, tmp_path):
 )
 def test_exported_layouts(db, tmp_path, layout, content):
     (tmp_path / "books.csv").write_text(content)
-    page = (ROOT / "docs/import.md").read_text()
+    page = (ROOT / "docs/guides/import.md").read_text()
     (source,) = re.findall(rf"^\| {layout}.*`(FROM .*)` \|$", page, re.MULTILINE)
     psql(db, tmp_path, f"CREATE TABLE staged (title text, raw text);\n\\copy staged {source}\n")
     expected = [(title, raw or None) for title, raw in csv.reader(CSV.splitlines()[1:])]
@@ -68,5 +68,5 @@ def test_exported_layouts(db, tmp_path, layout, content):
 
 
 def test_the_extraction_example(db, tmp_path):
-    (_, code), (_, shown) = code_blocks("docs/extraction.md")
+    (_, code), (_, shown) = code_blocks("docs/reference/extraction.md")
     assert table_lines(psql(db, tmp_path, code)) == table_lines(shown)

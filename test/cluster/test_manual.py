@@ -7,13 +7,17 @@ import pytest
 from cluster import ROOT, VERSION
 from support import code_blocks, recipe
 
-PAGES = ["README.md", *sorted(f"docs/{page.name}" for page in (ROOT / "docs").glob("*.md"))]
-RUN_ELSEWHERE = ["docs/javascript.md", "docs/replication.md", "docs/switching.md"]
+PAGES = ["README.md", *sorted(str(page.relative_to(ROOT)) for page in ROOT.glob("docs/**/*.md"))]
+RUN_ELSEWHERE = [
+    "docs/guides/javascript.md",
+    "docs/administration/replication.md",
+    "docs/guides/switching.md",
+]
 ONE_DATABASE_PAGES = [
     page for page in PAGES if "sql" in dict(code_blocks(page)) and page not in RUN_ELSEWHERE
 ]
 PSQL = "PGCLIENTENCODING=UTF8 psql -X -q -v ON_ERROR_STOP=1 -P footer=off"
-CSV = code_blocks("docs/import.md")[0][1]
+CSV = code_blocks("docs/guides/import.md")[0][1]
 
 
 def psql(database, directory, script, options=""):
@@ -37,7 +41,9 @@ def test_blocks_print_what_the_page_shows(server, tmp_path, page):
 
 
 def test_the_recipes_use_their_indexes(db, tmp_path):
-    script = "".join(code for language, code in code_blocks("docs/recipes.md") if language == "sql")
+    script = "".join(
+        code for language, code in code_blocks("docs/guides/recipes.md") if language == "sql"
+    )
     explained = re.sub(r"^(?=SELECT \w+ FROM|EXECUTE)", "EXPLAIN ", script, flags=re.MULTILINE)
     plans = psql(db, tmp_path, f"SET enable_seqscan = off; {explained}")
     indexes = re.findall(r"(?:INDEX|CONSTRAINT) (\w+)", script)
@@ -79,12 +85,12 @@ LAYOUTS = {
 @pytest.mark.parametrize("layout", LAYOUTS)
 def test_spreadsheet_layouts_stage_the_same_rows(db, tmp_path, layout):
     (tmp_path / "books.csv").write_text(CSV)
-    psql(db, tmp_path, recipe("import", "Stage it"))
+    psql(db, tmp_path, recipe("guides/import", "Stage it"))
     session = db.connect()
     expected = session.rows("WITH rows AS (DELETE FROM staged RETURNING title, raw) TABLE rows")
     (tmp_path / "books.csv").write_bytes(LAYOUTS[layout])
     (source,) = re.findall(
-        rf"^\| {layout}.*?\| `(.*)` \|$", (ROOT / "docs/import.md").read_text(), re.MULTILINE
+        rf"^\| {layout}.*?\| `(.*)` \|$", (ROOT / "docs/guides/import.md").read_text(), re.MULTILINE
     )
     psql(db, tmp_path, f"\\copy staged (title, raw) {source}\n")
     assert session.rows("SELECT title, raw FROM staged ORDER BY line") == expected

@@ -118,12 +118,12 @@ def test_the_manuals_ways_from_contrib(server, tmp_path):
     session = with_objects(server, "1.2", implicit("isbn13", "text") + stored(LIKE))
     session.run(UPDATE)
     heading = "Your own objects"
-    session.database.shell(recipe("switching", heading, 0), tmp_path)
+    session.database.shell(recipe("guides/switching", heading, 0), tmp_path)
     kept = Database(server, "kept").connect()
     assert_meaning(kept, LIKE, "false")
     for each in (session, kept):
         each.run("DROP VIEW shown; DROP INDEX by_shown")
-        each.run(recipe("switching", heading, 1))
+        each.run(recipe("guides/switching", heading, 1))
         each.run(stored(LIKE))
         assert_meaning(each, LIKE, "true")
         assert_meaning(restore(server, each), LIKE, "true")

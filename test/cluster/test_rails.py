@@ -27,7 +27,7 @@ FILES = {
         class ApplicationRecord < ActiveRecord::Base; self.abstract_class = true; end""",
 }
 VARIABLES, ENVIRONMENT, FILTER = (
-    code for _, code in code_blocks("docs/rails.md", "The range tables")
+    code for _, code in code_blocks("docs/guides/rails.md", "The range tables")
 )
 
 

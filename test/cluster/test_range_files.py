@@ -4,7 +4,7 @@ import pytest
 
 from support import recipe
 
-RECIPE = recipe("ranges", "Load an edition")
+RECIPE = recipe("administration/ranges", "Load an edition")
 AGENCY = "Cura\u00e7ao"
 XML = f"""<ISBNRangeMessage><RegistrationGroups><Group><Prefix>978-0</Prefix>
 <Agency>{AGENCY}</Agency><Rules><Rule><Range>0000000-9999999</Range><Length>2</Length></Rule>

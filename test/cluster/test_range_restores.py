@@ -136,7 +136,7 @@ def test_a_restore_names_a_partition_that_it_would_break(db):
 
 def test_a_check_that_reads_the_ranges_restores_if_not_valid(server, db):
     session = pinned(db, f"{EDIT}; CREATE TABLE books (isbn isbn13)")
-    session.run(code_blocks("docs/ranges.md", "Dump and restore")[0][1])
+    session.run(code_blocks("docs/administration/ranges.md", "Dump and restore")[0][1])
     session.run(f"INSERT INTO books VALUES ('{V}')")
     target = server.database(version=None)
     db.shell(RESTORES["psql"].format(target=target.name))
@@ -192,7 +192,7 @@ def test_a_dump_of_contrib_restores_onto_contrib(server, contrib):
         """CREATE TABLE t (isbn isbn13, label text CHECK (label = isbn::text));
         INSERT INTO t VALUES ('9798602405453', '979-860240545-3')"""
     )
-    contrib.shell(recipe("switching", "The way back").replace("restored", "on_contrib"))
+    contrib.shell(recipe("guides/switching", "The way back").replace("restored", "on_contrib"))
     assert (
         contrib.shell("psql -X -At -d on_contrib -c 'SELECT label FROM t'") == "979-860240545-3\n"
     )

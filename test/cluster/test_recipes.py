@@ -12,7 +12,7 @@ FLAGGED = "978-0-393-04002-9!"
 @pytest.fixture
 def session(db):
     session = db.connect()
-    session.run(code_blocks("docs/recipes.md")[0][1])
+    session.run(code_blocks("docs/guides/recipes.md")[0][1])
     return session
 
 
@@ -23,7 +23,7 @@ def fill(session, table, columns):
 
 @pytest.mark.parametrize("mode", ["force_custom_plan", "force_generic_plan"])
 def test_the_search_box_is_quick_whatever_is_typed(session, mode):
-    session.run(f"SET plan_cache_mode = {mode}; {recipe('recipes', 'A search box')}")
+    session.run(f"SET plan_cache_mode = {mode}; {recipe('guides/recipes', 'A search box')}")
     fill(session, "books", "v, 'Book ' || title")
     numbers = ["9", "978", "978-0", "978-95", "978-0-39304", "979", "0", "0-393", "۰۳۹۳", NORTON]
     for typed in [*numbers, "0-393-04002-X", "9780393040020", "9" * 20]:
@@ -41,7 +41,7 @@ def test_the_search_box_is_quick_whatever_is_typed(session, mode):
 @pytest.mark.parametrize("mode", ["force_custom_plan", "force_generic_plan"])
 def test_the_quick_queries_for_slow_shapes(db, mode):
     session = db.connect()
-    many, last_ten = (recipe("searching", "Slow shapes", index) for index in (0, 2))
+    many, last_ten = (recipe("reference/searching", "Slow shapes", index) for index in (0, 2))
     session.run(f"SET plan_cache_mode = {mode}; {many}; {last_ten}")
     fill(session, "stock", "v")
     assert rows_read(session, many[many.index("SELECT DISTINCT") :]) < 200
@@ -54,14 +54,14 @@ def test_the_quick_queries_for_slow_shapes(db, mode):
 
 
 def test_a_text_without_digits_is_in_no_number(session):
-    setup, _, query = recipe("recipes", "Digits from the middle").rpartition("SELECT")
+    setup, _, query = recipe("guides/recipes", "Digits from the middle").rpartition("SELECT")
     session.run(setup)
     for typed, titles in [("87367100", ["Maps"]), ("", []), (" - ", []), ("книга", [])]:
         assert session.column("SELECT" + query.replace("393-04002", typed)) == titles
 
 
 def test_a_misprint_is_kept_whatever_follows_it(session):
-    session.run(recipe("recipes", "A misprint beside its value"))
+    session.run(recipe("guides/recipes", "A misprint beside its value"))
     for printed, value in [
         ("0393040021", FLAGGED),
         ("0393040021(pbk.)", FLAGGED),
@@ -76,7 +76,7 @@ def test_a_misprint_is_kept_whatever_follows_it(session):
 
 
 def test_issues_of_one_number_differ_in_their_add_on(session):
-    session.run(recipe("recipes", "A key of number and add-on"))
+    session.run(recipe("guides/recipes", "A key of number and add-on"))
     add = "INSERT INTO issues SELECT * FROM scanned(%s) RETURNING code, addon"
     assert session.rows(add, "9771234567003") == [("09771234567003", "")]
     assert session.rows(add, "977123456700300005") == [("09771234567003", "00005")]

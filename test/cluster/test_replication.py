@@ -27,9 +27,9 @@ def primary(new_cluster):
 
 
 def subscribe(publisher, subscriber, binary):
-    publisher.run(recipe("replication", "Logical replication", 0))
+    publisher.run(recipe("administration/replication", "Logical replication", 0))
     subscriber.run(
-        recipe("replication", "Logical replication", 1)
+        recipe("administration/replication", "Logical replication", 1)
         .replace("primary", f"{publisher.database.cluster.home} user=postgres")
         .replace("true", str(binary))
     )
@@ -42,7 +42,7 @@ def test_standby(primary, new_cluster):
     session = primary.database("library").connect()
     create_books(session)
     standby = new_cluster()
-    program, *arguments = recipe("replication", "Streaming standby").split()
+    program, *arguments = recipe("administration/replication", "Streaming standby").split()
     places = {"primary": primary.home, "standby": standby.data}
     standby.tool(program, *(places.get(a, a) for a in arguments), "-U", "postgres", "--no-sync")
     reader = Database(standby.start(), "library").connect()
@@ -126,7 +126,7 @@ def test_logical_replication_from_contrib(primary, new_cluster):
 
 def test_sharding(db, new_cluster):
     shards = [new_cluster().create().start().database("library").connect() for _ in range(2)]
-    setup = recipe("replication", "Sharding with postgres_fdw")
+    setup = recipe("administration/replication", "Sharding with postgres_fdw")
     for number, shard in enumerate(shards):
         shard.run("CREATE TABLE books (isbn isbn13, title text)")
         setup = setup.replace(f"'shard{number}'", f"'{shard.database.cluster.home}'")

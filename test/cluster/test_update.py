@@ -5,7 +5,7 @@ import pytest
 
 from support import CONTRIB_TYPES, amcheck, create_books, create_every_type, recipe, stored_values
 
-UPDATE = recipe("switching", "From contrib/isn")
+UPDATE = recipe("guides/switching", "From contrib/isn")
 
 # Everything about the extension's objects that does not depend on OIDs.
 CATALOG = """

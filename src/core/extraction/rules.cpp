@@ -1,4 +1,4 @@
-// The rules of extraction. The first that applies decides; docs/extraction.md lists them.
+// The rules of extraction. The first that applies decides; docs/reference/extraction.md lists them.
 //
 // A check digit passes one time in ten or eleven, so without a rule that takes it, a candidate is
 // refused. To add a rule, add a row here, its question to one of the headers below, and a case on

@@ -108,7 +108,7 @@ def test_drizzle_changes_a_text_column(project):
     session.run("INSERT INTO books VALUES ('0-393-04002-X')")
     project.replace("schema.ts", "isbn: text()", "isbn: gtin13()")
     project.shell("drizzle-kit generate --name change")
-    page = (ROOT / "docs/javascript.md").read_text()
+    page = (ROOT / "docs/guides/javascript.md").read_text()
     wrong, right = re.search(r"says `(.*?)`. Replace that\swith `(.*?)`", page).groups()
     project.replace("drizzle/*_change.sql", wrong, right)
     project.shell("drizzle-kit migrate")
