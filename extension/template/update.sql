@@ -11,11 +11,14 @@
 -- @include casts.sql
 -- @include comparisons.sql
 -- @include indexes.sql
+-- @include gist.sql
 -- @include functions.sql
 -- @include search.sql
 -- @include search_planner.sql
 -- @include cleaning.sql
 -- @include barcodes.sql
+-- @include candidates.sql
+-- @include gs1.sql
 -- @include convert.sql
 -- @include provide.sql
 -- @include ranges.sql

@@ -1,0 +1,2 @@
+-- @note The values and prefixes that a scan or a typed number could stand for.
+

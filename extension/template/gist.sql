@@ -1,0 +1,2 @@
+-- @note The GiST operator classes.
+

@@ -1,0 +1,2 @@
+-- @note The elements of a GS1 scan.
+
