@@ -5,12 +5,14 @@ job_count() { getconf _NPROCESSORS_ONLN; }
 
 build() {
     need_postgres
-    local version
+    local version server
     version=$("$PG_CONFIG" --version)
-    if [[ $(cat build/built-for 2>/dev/null) != "$version" ]]; then
+    # Two builds of one version differ too, for example in their assertions.
+    server="$version $("$PG_CONFIG" --configure)"
+    if [[ $(cat build/built-for 2>/dev/null) != "$server" ]]; then
         make -s clean
         mkdir -p build
-        echo "$version" >build/built-for
+        echo "$server" >build/built-for
     fi
     echo "Building isn for $version"
     make -s -j "$(job_count)"
