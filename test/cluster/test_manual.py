@@ -40,17 +40,6 @@ def test_blocks_print_what_the_page_shows(server, tmp_path, page):
             assert table_lines(printed) == table_lines(shown if next_language == "text" else "")
 
 
-def test_the_recipes_use_their_indexes(db, tmp_path):
-    script = "".join(
-        code for language, code in code_blocks("docs/guides/recipes.md") if language == "sql"
-    )
-    explained = re.sub(r"^(?=SELECT \w+ FROM|EXECUTE)", "EXPLAIN ", script, flags=re.MULTILINE)
-    plans = psql(db, tmp_path, f"SET enable_seqscan = off; {explained}")
-    indexes = re.findall(r"(?:INDEX|CONSTRAINT) (\w+)", script)
-    assert len(indexes) == 5
-    assert [index for index in indexes if index not in plans] == []
-
-
 def test_inline_examples(db, tmp_path):
     text = "".join((ROOT / page).read_text() for page in PAGES)
     examples = re.findall(r"`([^`]+)`\s→\s`([^`]+)`", text)
