@@ -178,11 +178,15 @@ class Cluster:
         postgres.close()
 
     def database(
-        self, name: str = "", version: str | None = VERSION, options: str = ""
+        self,
+        name: str = "",
+        version: str | None = VERSION,
+        options: str = "",
+        template: str = "template0",
     ) -> Database:
         """A new database with that version of the extension, or without it."""
         name = name or f"db{len(self.databases)}"
-        self.run(f"CREATE DATABASE {name} TEMPLATE template0 {options}")
+        self.run(f"CREATE DATABASE {name} TEMPLATE {template} {options}")
         database = Database(self, name)
         if version:
             database.connect().run(f"CREATE EXTENSION isn VERSION '{version}'")

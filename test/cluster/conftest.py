@@ -18,9 +18,15 @@ def server(shared_cluster):
         database.close()
 
 
+@pytest.fixture(scope="session")
+def template(shared_cluster):
+    """Copying a database takes a fraction of the time of CREATE EXTENSION."""
+    return shared_cluster.database("with_isn")
+
+
 @pytest.fixture
-def db(server):
-    return server.database()
+def db(server, template):
+    return server.database(version=None, template=template.name)
 
 
 @pytest.fixture

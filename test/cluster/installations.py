@@ -19,7 +19,7 @@ def make(source, *arguments):
 
 class Installation:
     def __init__(self, name):
-        self.tree = Path(shutil.copytree(SCRATCH / "tree", SCRATCH / name))
+        self.tree = Path(shutil.copytree(SCRATCH / "tree", SCRATCH / f"{name}-{os.getpid()}"))
         self.bindir = self.tree / BINDIR.relative_to(SCRATCH / "tree")
 
     def install(self, source):
