@@ -7,7 +7,7 @@ import pytest
 from stdnum import ean, isbn
 
 from cluster import ROOT
-from support import code_blocks
+from support import code_blocks, recipe
 from test_manual import CSV, psql, table_lines
 
 STARTS = [f"978{title:09}" for title in range(10_000_019, 99_000_000, 300_007)]
@@ -53,6 +53,31 @@ def test_the_guide_stores_nothing_of_a_damaged_column(db, tmp_path, damage):
 def test_the_guide_restores_a_column_that_was_stored_as_numbers(db, tmp_path):
     cells = [n if n.endswith("X") else n.lstrip("0") for n in RIGHT]
     assert imported(db, tmp_path, cells * 2) == dict(enumerate(map(isbn.to_isbn13, RIGHT)))
+
+
+LAYOUTS = {
+    "a BOM": ("\ufeff" + CSV.replace("\n", "\r\n")).encode(),
+    "semicolons": CSV.replace(",", ";").encode(),
+    "a Windows code page": CSV.encode("cp1252"),
+    "UTF-16": CSV.replace(",", "\t").replace("\n", "\r\n").encode("utf-16"),
+    "a title row": ("Stock list\n" + CSV).encode(),
+    "mixed line ends": CSV.replace("\n", "\r\n", 3).encode(),
+    "empty lines": CSV.replace("\n", "\r\n\r\n").encode(),
+}
+
+
+@pytest.mark.parametrize("layout", LAYOUTS)
+def test_spreadsheet_layouts_stage_the_same_rows(db, tmp_path, layout):
+    (tmp_path / "books.csv").write_text(CSV)
+    psql(db, tmp_path, recipe("guides/import", "Stage it"))
+    session = db.connect()
+    expected = session.rows("WITH rows AS (DELETE FROM staged RETURNING title, raw) TABLE rows")
+    (tmp_path / "books.csv").write_bytes(LAYOUTS[layout])
+    (source,) = re.findall(
+        rf"^\| {layout}.*?\| `(.*)` \|$", (ROOT / "docs/guides/import.md").read_text(), re.MULTILINE
+    )
+    psql(db, tmp_path, f"\\copy staged (title, raw) {source}\n")
+    assert session.rows("SELECT title, raw FROM staged ORDER BY line") == expected
 
 
 @pytest.mark.parametrize(

@@ -5,7 +5,7 @@ import re
 import pytest
 
 from cluster import ROOT, VERSION
-from support import code_blocks, recipe
+from support import code_blocks
 
 PAGES = ["README.md", *sorted(str(page.relative_to(ROOT)) for page in ROOT.glob("docs/**/*.md"))]
 RUN_ELSEWHERE = [
@@ -58,28 +58,3 @@ def test_links_lead_somewhere():
                 for h in re.findall(r"^#+ (.*)", text, re.MULTILINE)
             ]
             assert not anchor or anchor in headings, (page, target, anchor)
-
-
-LAYOUTS = {
-    "a BOM": ("\ufeff" + CSV.replace("\n", "\r\n")).encode(),
-    "semicolons": CSV.replace(",", ";").encode(),
-    "a Windows code page": CSV.encode("cp1252"),
-    "UTF-16": CSV.replace(",", "\t").replace("\n", "\r\n").encode("utf-16"),
-    "a title row": ("Stock list\n" + CSV).encode(),
-    "mixed line ends": CSV.replace("\n", "\r\n", 3).encode(),
-    "empty lines": CSV.replace("\n", "\r\n\r\n").encode(),
-}
-
-
-@pytest.mark.parametrize("layout", LAYOUTS)
-def test_spreadsheet_layouts_stage_the_same_rows(db, tmp_path, layout):
-    (tmp_path / "books.csv").write_text(CSV)
-    psql(db, tmp_path, recipe("guides/import", "Stage it"))
-    session = db.connect()
-    expected = session.rows("WITH rows AS (DELETE FROM staged RETURNING title, raw) TABLE rows")
-    (tmp_path / "books.csv").write_bytes(LAYOUTS[layout])
-    (source,) = re.findall(
-        rf"^\| {layout}.*?\| `(.*)` \|$", (ROOT / "docs/guides/import.md").read_text(), re.MULTILINE
-    )
-    psql(db, tmp_path, f"\\copy staged (title, raw) {source}\n")
-    assert session.rows("SELECT title, raw FROM staged ORDER BY line") == expected
