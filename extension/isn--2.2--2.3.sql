@@ -4,6 +4,9 @@
 -- Others may own objects in the target schema. So every call here matches its function's argument
 -- types exactly, and is to pg_catalog, which is searched first, or to what the scripts have made.
 
+CREATE FUNCTION isn_prefixes(text, regtype) RETURNS SETOF text STABLE STRICT PARALLEL SAFE ROWS 2 LANGUAGE c AS 'MODULE_PATHNAME', 'isn_prefixes';
+COMMENT ON FUNCTION isn_prefixes(text, regtype) IS 'the prefixes for ^@ that a partly typed number could stand for';
+
 -- Rebuilds the indexes whose contents change. A script's notices are hidden unless it asks otherwise.
 CREATE FUNCTION isn_finish_update(previous text) RETURNS void SET client_min_messages = notice
     LANGUAGE c AS 'MODULE_PATHNAME', 'isn_finish_update';

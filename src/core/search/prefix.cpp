@@ -7,16 +7,8 @@
 namespace isn {
 
 std::optional<PrefixBounds> prefix_bounds(std::string_view utf8, Family family) noexcept {
-    const std::size_t length = family == Family::gtin ? 14 : 13;
-    SearchText text;
-    Symbols digits;
-    for (std::string_view rest = slice(utf8, 0, kMaxInputBytes); !rest.empty();) {
-        const Character character = first_character(rest);
-        rest.remove_prefix(character.bytes.size());
-        if (const char c = text.fold_next(character); !SearchText::is_ignored(c)) {
-            digits.push(c);
-        }
-    }
+    const std::size_t length = long_form_length(family);
+    const Symbols digits = search_symbols(slice(utf8, 0, kMaxInputBytes));
     if (utf8.size() > kMaxInputBytes || digits.count() > length || !all_digits(digits.view())) {
         return std::nullopt;
     }

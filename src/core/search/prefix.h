@@ -8,7 +8,7 @@
 
 namespace isn {
 
-// Both ends are included, and both have right check digits, so they print and read back.
+// Both ends are included, and both have valid check digits, so they print and read back.
 struct PrefixBounds {
     Value first;
     Value last;
@@ -29,6 +29,10 @@ constexpr std::optional<PrefixBounds> overlap(const PrefixBounds& a,
         return std::nullopt;
     }
     return PrefixBounds{Value::from_stored(first), Value::from_stored(last)};
+}
+
+constexpr std::size_t long_form_length(Family family) noexcept {
+    return family == Family::gtin ? 14 : 13;
 }
 
 // Nothing if no value of the family starts with the prefix. Separators in it are ignored.

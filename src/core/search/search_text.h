@@ -33,4 +33,18 @@ private:
     bool has_mark_ = false;  // an ISMN's M
 };
 
+// The folded characters that a search does not ignore.
+inline Symbols search_symbols(std::string_view utf8) noexcept {
+    SearchText text;
+    Symbols symbols;
+    while (!utf8.empty()) {
+        const Character character = first_character(utf8);
+        utf8.remove_prefix(character.bytes.size());
+        if (const char c = text.fold_next(character); !SearchText::is_ignored(c)) {
+            symbols.push(c);
+        }
+    }
+    return symbols;
+}
+
 }  // namespace isn
