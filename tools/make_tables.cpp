@@ -14,8 +14,10 @@ int main(int argc, char** argv) {
     const std::filesystem::path data = argv[1];
     std::cout << "// Made from data/ by tools/make_tables.cpp.\n"
                  "#include \"core/barcode/gs1_prefix.h\"\n"
+                 "#include \"core/gs1/identifiers.h\"\n"
                  "#include \"core/ranges/built_in.h\"\nnamespace isn {\n";
     isn::tables::write_hyphen_tables(data);
+    isn::tables::write_identifier_tables(data);
     isn::tables::write_prefix_tables(data);
     std::cout << "}\n" << std::flush;
     return std::cout ? EXIT_SUCCESS : EXIT_FAILURE;

@@ -52,6 +52,22 @@ inline std::vector<Line> read_lines(const File& file) {
     return lines;
 }
 
+// Those after the source and the date.
+inline std::vector<Line> read_dated_lines(const File& file) {
+    const std::vector<Line> lines = read_lines(file);
+    if (lines.size() < 3 || !lines[0].text.starts_with("source ") ||
+        !lines[1].text.starts_with("as-of ")) {
+        file.fail(0, "a source, a date and facts are required, in this order");
+    }
+    return {lines.begin() + 2, lines.end()};
+}
+
+inline std::string_view take_field(std::string_view& text) {
+    const std::string_view field = take_until(text, ' ');
+    text = trim(text);
+    return field;
+}
+
 struct Range {
     std::string_view first;
     std::string_view last;

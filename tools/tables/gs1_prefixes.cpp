@@ -11,12 +11,6 @@ constexpr auto kUsages =
     std::to_array<std::string_view>({"trade", "book", "serial", "music", "restricted", "coupon",
                                      "refund", "demonstration", "reserved"});
 
-std::string_view take_field(std::string_view& text) {
-    const std::string_view field = take_until(text, ' ');
-    text = trim(text);
-    return field;
-}
-
 PrefixRun read_run(const File& file, Line line) {
     std::string_view rest = line.text;
     const Range range = read_range(file, {take_field(rest), line.number});
@@ -36,13 +30,8 @@ PrefixRun read_run(const File& file, Line line) {
 }
 
 std::vector<PrefixRun> read_runs(const File& file) {
-    const std::vector<Line> lines = read_lines(file);
-    if (lines.size() < 3 || !lines[0].text.starts_with("source ") ||
-        !lines[1].text.starts_with("as-of ")) {
-        file.fail(0, "a source, a date and ranges are required, in this order");
-    }
     std::vector<PrefixRun> runs;
-    for (const Line line : std::span(lines).subspan(2)) {
+    for (const Line line : read_dated_lines(file)) {
         const PrefixRun run = read_run(file, line);
         if (!runs.empty() && run.first <= runs.back().last) {
             file.fail(line.number, "the range does not follow the one before it");

@@ -6,6 +6,7 @@
 namespace isn::tables {
 
 void write_hyphen_tables(const std::filesystem::path& data);
+void write_identifier_tables(const std::filesystem::path& data);
 void write_prefix_tables(const std::filesystem::path& data);
 
 }  // namespace isn::tables
