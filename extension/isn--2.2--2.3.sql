@@ -4,6 +4,78 @@
 -- Others may own objects in the target schema. So every call here matches its function's argument
 -- types exactly, and is to pg_catalog, which is searched first, or to what the scripts have made.
 
+-- Narrowing casts become assignment casts. There is no ALTER CAST, and DROP CAST would also remove
+-- a cast that a user has put in the place of isn's.
+UPDATE pg_catalog.pg_cast AS c SET castcontext = 'a' FROM pg_catalog.pg_depend
+WHERE castsource = 'gtin13'::pg_catalog.regtype::pg_catalog.oid AND casttarget = 'isbn13'::pg_catalog.regtype::pg_catalog.oid
+    AND castcontext = 'e' AND classid = c.tableoid AND objid = c.oid AND deptype = 'e';
+UPDATE pg_catalog.pg_cast AS c SET castcontext = 'a' FROM pg_catalog.pg_depend
+WHERE castsource = 'gtin13'::pg_catalog.regtype::pg_catalog.oid AND casttarget = 'ismn13'::pg_catalog.regtype::pg_catalog.oid
+    AND castcontext = 'e' AND classid = c.tableoid AND objid = c.oid AND deptype = 'e';
+UPDATE pg_catalog.pg_cast AS c SET castcontext = 'a' FROM pg_catalog.pg_depend
+WHERE castsource = 'gtin13'::pg_catalog.regtype::pg_catalog.oid AND casttarget = 'issn13'::pg_catalog.regtype::pg_catalog.oid
+    AND castcontext = 'e' AND classid = c.tableoid AND objid = c.oid AND deptype = 'e';
+UPDATE pg_catalog.pg_cast AS c SET castcontext = 'a' FROM pg_catalog.pg_depend
+WHERE castsource = 'gtin13'::pg_catalog.regtype::pg_catalog.oid AND casttarget = 'isbn'::pg_catalog.regtype::pg_catalog.oid
+    AND castcontext = 'e' AND classid = c.tableoid AND objid = c.oid AND deptype = 'e';
+UPDATE pg_catalog.pg_cast AS c SET castcontext = 'a' FROM pg_catalog.pg_depend
+WHERE castsource = 'gtin13'::pg_catalog.regtype::pg_catalog.oid AND casttarget = 'ismn'::pg_catalog.regtype::pg_catalog.oid
+    AND castcontext = 'e' AND classid = c.tableoid AND objid = c.oid AND deptype = 'e';
+UPDATE pg_catalog.pg_cast AS c SET castcontext = 'a' FROM pg_catalog.pg_depend
+WHERE castsource = 'gtin13'::pg_catalog.regtype::pg_catalog.oid AND casttarget = 'issn'::pg_catalog.regtype::pg_catalog.oid
+    AND castcontext = 'e' AND classid = c.tableoid AND objid = c.oid AND deptype = 'e';
+UPDATE pg_catalog.pg_cast AS c SET castcontext = 'a' FROM pg_catalog.pg_depend
+WHERE castsource = 'gtin13'::pg_catalog.regtype::pg_catalog.oid AND casttarget = 'upc'::pg_catalog.regtype::pg_catalog.oid
+    AND castcontext = 'e' AND classid = c.tableoid AND objid = c.oid AND deptype = 'e';
+UPDATE pg_catalog.pg_cast AS c SET castcontext = 'a' FROM pg_catalog.pg_depend
+WHERE castsource = 'ean13'::pg_catalog.regtype::pg_catalog.oid AND casttarget = 'isbn13'::pg_catalog.regtype::pg_catalog.oid
+    AND castcontext = 'e' AND classid = c.tableoid AND objid = c.oid AND deptype = 'e';
+UPDATE pg_catalog.pg_cast AS c SET castcontext = 'a' FROM pg_catalog.pg_depend
+WHERE castsource = 'ean13'::pg_catalog.regtype::pg_catalog.oid AND casttarget = 'ismn13'::pg_catalog.regtype::pg_catalog.oid
+    AND castcontext = 'e' AND classid = c.tableoid AND objid = c.oid AND deptype = 'e';
+UPDATE pg_catalog.pg_cast AS c SET castcontext = 'a' FROM pg_catalog.pg_depend
+WHERE castsource = 'ean13'::pg_catalog.regtype::pg_catalog.oid AND casttarget = 'issn13'::pg_catalog.regtype::pg_catalog.oid
+    AND castcontext = 'e' AND classid = c.tableoid AND objid = c.oid AND deptype = 'e';
+UPDATE pg_catalog.pg_cast AS c SET castcontext = 'a' FROM pg_catalog.pg_depend
+WHERE castsource = 'ean13'::pg_catalog.regtype::pg_catalog.oid AND casttarget = 'isbn'::pg_catalog.regtype::pg_catalog.oid
+    AND castcontext = 'e' AND classid = c.tableoid AND objid = c.oid AND deptype = 'e';
+UPDATE pg_catalog.pg_cast AS c SET castcontext = 'a' FROM pg_catalog.pg_depend
+WHERE castsource = 'ean13'::pg_catalog.regtype::pg_catalog.oid AND casttarget = 'ismn'::pg_catalog.regtype::pg_catalog.oid
+    AND castcontext = 'e' AND classid = c.tableoid AND objid = c.oid AND deptype = 'e';
+UPDATE pg_catalog.pg_cast AS c SET castcontext = 'a' FROM pg_catalog.pg_depend
+WHERE castsource = 'ean13'::pg_catalog.regtype::pg_catalog.oid AND casttarget = 'issn'::pg_catalog.regtype::pg_catalog.oid
+    AND castcontext = 'e' AND classid = c.tableoid AND objid = c.oid AND deptype = 'e';
+UPDATE pg_catalog.pg_cast AS c SET castcontext = 'a' FROM pg_catalog.pg_depend
+WHERE castsource = 'ean13'::pg_catalog.regtype::pg_catalog.oid AND casttarget = 'upc'::pg_catalog.regtype::pg_catalog.oid
+    AND castcontext = 'e' AND classid = c.tableoid AND objid = c.oid AND deptype = 'e';
+UPDATE pg_catalog.pg_cast AS c SET castcontext = 'a' FROM pg_catalog.pg_depend
+WHERE castsource = 'gtin'::pg_catalog.regtype::pg_catalog.oid AND casttarget = 'gtin13'::pg_catalog.regtype::pg_catalog.oid
+    AND castcontext = 'e' AND classid = c.tableoid AND objid = c.oid AND deptype = 'e';
+UPDATE pg_catalog.pg_cast AS c SET castcontext = 'a' FROM pg_catalog.pg_depend
+WHERE castsource = 'gtin'::pg_catalog.regtype::pg_catalog.oid AND casttarget = 'ean13'::pg_catalog.regtype::pg_catalog.oid
+    AND castcontext = 'e' AND classid = c.tableoid AND objid = c.oid AND deptype = 'e';
+UPDATE pg_catalog.pg_cast AS c SET castcontext = 'a' FROM pg_catalog.pg_depend
+WHERE castsource = 'gtin'::pg_catalog.regtype::pg_catalog.oid AND casttarget = 'isbn13'::pg_catalog.regtype::pg_catalog.oid
+    AND castcontext = 'e' AND classid = c.tableoid AND objid = c.oid AND deptype = 'e';
+UPDATE pg_catalog.pg_cast AS c SET castcontext = 'a' FROM pg_catalog.pg_depend
+WHERE castsource = 'gtin'::pg_catalog.regtype::pg_catalog.oid AND casttarget = 'ismn13'::pg_catalog.regtype::pg_catalog.oid
+    AND castcontext = 'e' AND classid = c.tableoid AND objid = c.oid AND deptype = 'e';
+UPDATE pg_catalog.pg_cast AS c SET castcontext = 'a' FROM pg_catalog.pg_depend
+WHERE castsource = 'gtin'::pg_catalog.regtype::pg_catalog.oid AND casttarget = 'issn13'::pg_catalog.regtype::pg_catalog.oid
+    AND castcontext = 'e' AND classid = c.tableoid AND objid = c.oid AND deptype = 'e';
+UPDATE pg_catalog.pg_cast AS c SET castcontext = 'a' FROM pg_catalog.pg_depend
+WHERE castsource = 'gtin'::pg_catalog.regtype::pg_catalog.oid AND casttarget = 'isbn'::pg_catalog.regtype::pg_catalog.oid
+    AND castcontext = 'e' AND classid = c.tableoid AND objid = c.oid AND deptype = 'e';
+UPDATE pg_catalog.pg_cast AS c SET castcontext = 'a' FROM pg_catalog.pg_depend
+WHERE castsource = 'gtin'::pg_catalog.regtype::pg_catalog.oid AND casttarget = 'ismn'::pg_catalog.regtype::pg_catalog.oid
+    AND castcontext = 'e' AND classid = c.tableoid AND objid = c.oid AND deptype = 'e';
+UPDATE pg_catalog.pg_cast AS c SET castcontext = 'a' FROM pg_catalog.pg_depend
+WHERE castsource = 'gtin'::pg_catalog.regtype::pg_catalog.oid AND casttarget = 'issn'::pg_catalog.regtype::pg_catalog.oid
+    AND castcontext = 'e' AND classid = c.tableoid AND objid = c.oid AND deptype = 'e';
+UPDATE pg_catalog.pg_cast AS c SET castcontext = 'a' FROM pg_catalog.pg_depend
+WHERE castsource = 'gtin'::pg_catalog.regtype::pg_catalog.oid AND casttarget = 'upc'::pg_catalog.regtype::pg_catalog.oid
+    AND castcontext = 'e' AND classid = c.tableoid AND objid = c.oid AND deptype = 'e';
+
 CREATE FUNCTION isn_prefixes(text, regtype) RETURNS SETOF text STABLE STRICT PARALLEL SAFE ROWS 2 LANGUAGE c AS 'MODULE_PATHNAME', 'isn_prefixes';
 COMMENT ON FUNCTION isn_prefixes(text, regtype) IS 'the prefixes for ^@ that a partly typed number could stand for';
 

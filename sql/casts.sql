@@ -37,3 +37,18 @@ SELECT 439023483::gtin;
 -- gtin13 is named as itself on either side.
 SELECT outcome('SELECT ' || v) FROM unnest(ARRAY[$$'19780306406154'::gtin::gtin13$$,
     $$'4006381333931'::gtin13::isbn$$, '19780306406154::gtin13', '1.5::gtin13']) AS v;
+
+-- Narrowing happens by assignment too, and still checks.
+CREATE TEMP TABLE products (code gtin13 PRIMARY KEY);
+CREATE TEMP TABLE titles (code isbn13 REFERENCES products ON UPDATE CASCADE);
+INSERT INTO products VALUES ('9780393040029');
+INSERT INTO titles TABLE products;
+UPDATE products SET code = '9780439023481!';
+TABLE titles;
+SELECT outcome($$UPDATE products SET code = '4006381333931' RETURNING code$$);
+ALTER TABLE products ALTER code TYPE isbn;
+TABLE products;
+
+-- It never happens in a call, so overloads for two types stay apart.
+CREATE FUNCTION pg_temp.shelve(isbn13) RETURNS text RETURN 'book';
+SELECT outcome($$SELECT pg_temp.shelve('9780393040029'::gtin)$$);

@@ -11,6 +11,16 @@ COMMENT ON FUNCTION @R@_from_@L@(@L@) IS 'convert @L@ to @R@';
 CREATE CAST (@L@ AS @R@) WITH FUNCTION @R@_from_@L@(@L@);
 -- @end
 
+-- @since 2.3
+-- Narrowing casts become assignment casts. There is no ALTER CAST, and DROP CAST would also remove
+-- a cast that a user has put in the place of isn's.
+-- @each narrowing pairs
+UPDATE pg_catalog.pg_cast AS c SET castcontext = 'a' FROM pg_catalog.pg_depend
+WHERE castsource = '@L@'::pg_catalog.regtype::pg_catalog.oid AND casttarget = '@R@'::pg_catalog.regtype::pg_catalog.oid
+    AND castcontext = 'e' AND classid = c.tableoid AND objid = c.oid AND deptype = 'e';
+-- @end
+-- @end
+
 -- @each types
 CREATE FUNCTION @T@_from_bigint(bigint) RETURNS @T@ @PURE@ @C@ 'isn_from_bigint_@T@';
 COMMENT ON FUNCTION @T@_from_bigint(bigint) IS 'convert bigint to @T@';
