@@ -76,6 +76,388 @@ UPDATE pg_catalog.pg_cast AS c SET castcontext = 'a' FROM pg_catalog.pg_depend
 WHERE castsource = 'gtin'::pg_catalog.regtype::pg_catalog.oid AND casttarget = 'upc'::pg_catalog.regtype::pg_catalog.oid
     AND castcontext = 'e' AND classid = c.tableoid AND objid = c.oid AND deptype = 'e';
 
+-- A type can have only one default class, and the server's own error would not say what to do.
+CREATE FUNCTION isn_refuse_default_gist_classes() RETURNS void
+LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$
+DECLARE
+    classes text;
+    class_oids text;
+BEGIN
+    SELECT string_agg(format('%s.%I for type %s', opcnamespace::regnamespace, opcname, opcintype::regtype), ', ' ORDER BY c.oid),
+        string_agg(c.oid::text, ', ' ORDER BY c.oid)
+    INTO classes, class_oids
+    FROM pg_opclass AS c JOIN pg_am AS a ON a.oid = opcmethod
+        JOIN pg_depend ON (classid, objid, deptype) = ('pg_type'::regclass, opcintype, 'e')
+        JOIN pg_extension AS e ON (e.tableoid, e.oid) = (refclassid, refobjid)
+    WHERE amname = 'gist' AND opcdefault AND extname = 'isn';
+
+    IF classes IS NOT NULL THEN
+        RAISE duplicate_object USING
+            MESSAGE = format('cannot add isn''s default GiST operator classes, because a default already exists: %s', classes),
+            DETAIL = 'A type can have only one default operator class for GiST. The update has changed nothing.',
+            HINT = format('To keep your classes and their indexes, run this as a superuser and then update again: '
+                'UPDATE pg_catalog.pg_opclass SET opcdefault = false WHERE oid IN (%s);', class_oids);
+    END IF;
+END
+$$;
+SELECT isn_refuse_default_gist_classes();
+DROP FUNCTION isn_refuse_default_gist_classes();
+
+CREATE FUNCTION isn_gist_consistent(internal, anyelement, smallint, oid, internal) RETURNS boolean IMMUTABLE STRICT PARALLEL SAFE LANGUAGE c AS 'MODULE_PATHNAME', 'isn_gist_consistent';
+CREATE FUNCTION isn_gist_union(internal, internal) RETURNS point IMMUTABLE STRICT PARALLEL SAFE LANGUAGE c AS 'MODULE_PATHNAME', 'isn_gist_union';
+CREATE FUNCTION isn_gist_compress(internal) RETURNS internal IMMUTABLE STRICT PARALLEL SAFE LANGUAGE c AS 'MODULE_PATHNAME', 'isn_gist_compress';
+CREATE FUNCTION isn_gist_penalty(internal, internal, internal) RETURNS internal IMMUTABLE STRICT PARALLEL SAFE LANGUAGE c AS 'MODULE_PATHNAME', 'isn_gist_penalty';
+CREATE FUNCTION isn_gist_picksplit(internal, internal) RETURNS internal IMMUTABLE STRICT PARALLEL SAFE LANGUAGE c AS 'MODULE_PATHNAME', 'isn_gist_picksplit';
+CREATE FUNCTION isn_gist_same(point, point, internal) RETURNS internal IMMUTABLE STRICT PARALLEL SAFE LANGUAGE c AS 'MODULE_PATHNAME', 'isn_gist_same';
+CREATE FUNCTION isn_gist_fetch(internal) RETURNS internal IMMUTABLE STRICT PARALLEL SAFE LANGUAGE c AS 'MODULE_PATHNAME', 'isn_gist_fetch';
+CREATE FUNCTION isn_gist_sortsupport(internal) RETURNS void IMMUTABLE STRICT PARALLEL SAFE LANGUAGE c AS 'MODULE_PATHNAME', 'isn_gist_sortsupport';
+COMMENT ON FUNCTION isn_gist_consistent(internal, anyelement, smallint, oid, internal) IS 'GiST support';
+COMMENT ON FUNCTION isn_gist_union(internal, internal) IS 'GiST support';
+COMMENT ON FUNCTION isn_gist_compress(internal) IS 'GiST support';
+COMMENT ON FUNCTION isn_gist_penalty(internal, internal, internal) IS 'GiST support';
+COMMENT ON FUNCTION isn_gist_picksplit(internal, internal) IS 'GiST support';
+COMMENT ON FUNCTION isn_gist_same(point, point, internal) IS 'GiST support';
+COMMENT ON FUNCTION isn_gist_fetch(internal) IS 'GiST support';
+COMMENT ON FUNCTION isn_gist_sortsupport(internal) IS 'GiST support';
+
+CREATE OPERATOR FAMILY isn_ops USING gist;
+COMMENT ON OPERATOR FAMILY isn_ops USING gist IS 'comparisons of all types of isn';
+
+CREATE OPERATOR CLASS gtin13_ops DEFAULT FOR TYPE gtin13 USING gist FAMILY isn_ops AS
+    STORAGE point,
+    FUNCTION 1 isn_gist_consistent(internal, anyelement, smallint, oid, internal),
+    FUNCTION 2 isn_gist_union(internal, internal),
+    FUNCTION 3 isn_gist_compress(internal),
+    FUNCTION 5 isn_gist_penalty(internal, internal, internal),
+    FUNCTION 6 isn_gist_picksplit(internal, internal),
+    FUNCTION 7 isn_gist_same(point, point, internal),
+    FUNCTION 9 isn_gist_fetch(internal),
+    FUNCTION 11 isn_gist_sortsupport(internal);
+COMMENT ON OPERATOR CLASS gtin13_ops USING gist IS 'comparisons of gtin13';
+
+CREATE OPERATOR CLASS ean13_ops DEFAULT FOR TYPE ean13 USING gist FAMILY isn_ops AS
+    STORAGE point,
+    FUNCTION 1 isn_gist_consistent(internal, anyelement, smallint, oid, internal),
+    FUNCTION 2 isn_gist_union(internal, internal),
+    FUNCTION 3 isn_gist_compress(internal),
+    FUNCTION 5 isn_gist_penalty(internal, internal, internal),
+    FUNCTION 6 isn_gist_picksplit(internal, internal),
+    FUNCTION 7 isn_gist_same(point, point, internal),
+    FUNCTION 9 isn_gist_fetch(internal),
+    FUNCTION 11 isn_gist_sortsupport(internal);
+COMMENT ON OPERATOR CLASS ean13_ops USING gist IS 'comparisons of ean13';
+
+CREATE OPERATOR CLASS isbn13_ops DEFAULT FOR TYPE isbn13 USING gist FAMILY isn_ops AS
+    STORAGE point,
+    FUNCTION 1 isn_gist_consistent(internal, anyelement, smallint, oid, internal),
+    FUNCTION 2 isn_gist_union(internal, internal),
+    FUNCTION 3 isn_gist_compress(internal),
+    FUNCTION 5 isn_gist_penalty(internal, internal, internal),
+    FUNCTION 6 isn_gist_picksplit(internal, internal),
+    FUNCTION 7 isn_gist_same(point, point, internal),
+    FUNCTION 9 isn_gist_fetch(internal),
+    FUNCTION 11 isn_gist_sortsupport(internal);
+COMMENT ON OPERATOR CLASS isbn13_ops USING gist IS 'comparisons of isbn13';
+
+CREATE OPERATOR CLASS ismn13_ops DEFAULT FOR TYPE ismn13 USING gist FAMILY isn_ops AS
+    STORAGE point,
+    FUNCTION 1 isn_gist_consistent(internal, anyelement, smallint, oid, internal),
+    FUNCTION 2 isn_gist_union(internal, internal),
+    FUNCTION 3 isn_gist_compress(internal),
+    FUNCTION 5 isn_gist_penalty(internal, internal, internal),
+    FUNCTION 6 isn_gist_picksplit(internal, internal),
+    FUNCTION 7 isn_gist_same(point, point, internal),
+    FUNCTION 9 isn_gist_fetch(internal),
+    FUNCTION 11 isn_gist_sortsupport(internal);
+COMMENT ON OPERATOR CLASS ismn13_ops USING gist IS 'comparisons of ismn13';
+
+CREATE OPERATOR CLASS issn13_ops DEFAULT FOR TYPE issn13 USING gist FAMILY isn_ops AS
+    STORAGE point,
+    FUNCTION 1 isn_gist_consistent(internal, anyelement, smallint, oid, internal),
+    FUNCTION 2 isn_gist_union(internal, internal),
+    FUNCTION 3 isn_gist_compress(internal),
+    FUNCTION 5 isn_gist_penalty(internal, internal, internal),
+    FUNCTION 6 isn_gist_picksplit(internal, internal),
+    FUNCTION 7 isn_gist_same(point, point, internal),
+    FUNCTION 9 isn_gist_fetch(internal),
+    FUNCTION 11 isn_gist_sortsupport(internal);
+COMMENT ON OPERATOR CLASS issn13_ops USING gist IS 'comparisons of issn13';
+
+CREATE OPERATOR CLASS isbn_ops DEFAULT FOR TYPE isbn USING gist FAMILY isn_ops AS
+    STORAGE point,
+    FUNCTION 1 isn_gist_consistent(internal, anyelement, smallint, oid, internal),
+    FUNCTION 2 isn_gist_union(internal, internal),
+    FUNCTION 3 isn_gist_compress(internal),
+    FUNCTION 5 isn_gist_penalty(internal, internal, internal),
+    FUNCTION 6 isn_gist_picksplit(internal, internal),
+    FUNCTION 7 isn_gist_same(point, point, internal),
+    FUNCTION 9 isn_gist_fetch(internal),
+    FUNCTION 11 isn_gist_sortsupport(internal);
+COMMENT ON OPERATOR CLASS isbn_ops USING gist IS 'comparisons of isbn';
+
+CREATE OPERATOR CLASS ismn_ops DEFAULT FOR TYPE ismn USING gist FAMILY isn_ops AS
+    STORAGE point,
+    FUNCTION 1 isn_gist_consistent(internal, anyelement, smallint, oid, internal),
+    FUNCTION 2 isn_gist_union(internal, internal),
+    FUNCTION 3 isn_gist_compress(internal),
+    FUNCTION 5 isn_gist_penalty(internal, internal, internal),
+    FUNCTION 6 isn_gist_picksplit(internal, internal),
+    FUNCTION 7 isn_gist_same(point, point, internal),
+    FUNCTION 9 isn_gist_fetch(internal),
+    FUNCTION 11 isn_gist_sortsupport(internal);
+COMMENT ON OPERATOR CLASS ismn_ops USING gist IS 'comparisons of ismn';
+
+CREATE OPERATOR CLASS issn_ops DEFAULT FOR TYPE issn USING gist FAMILY isn_ops AS
+    STORAGE point,
+    FUNCTION 1 isn_gist_consistent(internal, anyelement, smallint, oid, internal),
+    FUNCTION 2 isn_gist_union(internal, internal),
+    FUNCTION 3 isn_gist_compress(internal),
+    FUNCTION 5 isn_gist_penalty(internal, internal, internal),
+    FUNCTION 6 isn_gist_picksplit(internal, internal),
+    FUNCTION 7 isn_gist_same(point, point, internal),
+    FUNCTION 9 isn_gist_fetch(internal),
+    FUNCTION 11 isn_gist_sortsupport(internal);
+COMMENT ON OPERATOR CLASS issn_ops USING gist IS 'comparisons of issn';
+
+CREATE OPERATOR CLASS upc_ops DEFAULT FOR TYPE upc USING gist FAMILY isn_ops AS
+    STORAGE point,
+    FUNCTION 1 isn_gist_consistent(internal, anyelement, smallint, oid, internal),
+    FUNCTION 2 isn_gist_union(internal, internal),
+    FUNCTION 3 isn_gist_compress(internal),
+    FUNCTION 5 isn_gist_penalty(internal, internal, internal),
+    FUNCTION 6 isn_gist_picksplit(internal, internal),
+    FUNCTION 7 isn_gist_same(point, point, internal),
+    FUNCTION 9 isn_gist_fetch(internal),
+    FUNCTION 11 isn_gist_sortsupport(internal);
+COMMENT ON OPERATOR CLASS upc_ops USING gist IS 'comparisons of upc';
+
+CREATE OPERATOR CLASS gtin_ops DEFAULT FOR TYPE gtin USING gist FAMILY isn_ops AS
+    STORAGE point,
+    FUNCTION 1 isn_gist_consistent(internal, anyelement, smallint, oid, internal),
+    FUNCTION 2 isn_gist_union(internal, internal),
+    FUNCTION 3 isn_gist_compress(internal),
+    FUNCTION 5 isn_gist_penalty(internal, internal, internal),
+    FUNCTION 6 isn_gist_picksplit(internal, internal),
+    FUNCTION 7 isn_gist_same(point, point, internal),
+    FUNCTION 9 isn_gist_fetch(internal),
+    FUNCTION 11 isn_gist_sortsupport(internal);
+COMMENT ON OPERATOR CLASS gtin_ops USING gist IS 'comparisons of gtin';
+
+-- The strategy numbers are those of access/stratnum.h, which the server can translate.
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (gtin13, gtin13), OPERATOR 19 <> (gtin13, gtin13), OPERATOR 20 < (gtin13, gtin13), OPERATOR 21 <= (gtin13, gtin13), OPERATOR 22 > (gtin13, gtin13), OPERATOR 23 >= (gtin13, gtin13);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (gtin13, ean13), OPERATOR 19 <> (gtin13, ean13), OPERATOR 20 < (gtin13, ean13), OPERATOR 21 <= (gtin13, ean13), OPERATOR 22 > (gtin13, ean13), OPERATOR 23 >= (gtin13, ean13);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (gtin13, isbn13), OPERATOR 19 <> (gtin13, isbn13), OPERATOR 20 < (gtin13, isbn13), OPERATOR 21 <= (gtin13, isbn13), OPERATOR 22 > (gtin13, isbn13), OPERATOR 23 >= (gtin13, isbn13);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (gtin13, ismn13), OPERATOR 19 <> (gtin13, ismn13), OPERATOR 20 < (gtin13, ismn13), OPERATOR 21 <= (gtin13, ismn13), OPERATOR 22 > (gtin13, ismn13), OPERATOR 23 >= (gtin13, ismn13);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (gtin13, issn13), OPERATOR 19 <> (gtin13, issn13), OPERATOR 20 < (gtin13, issn13), OPERATOR 21 <= (gtin13, issn13), OPERATOR 22 > (gtin13, issn13), OPERATOR 23 >= (gtin13, issn13);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (gtin13, isbn), OPERATOR 19 <> (gtin13, isbn), OPERATOR 20 < (gtin13, isbn), OPERATOR 21 <= (gtin13, isbn), OPERATOR 22 > (gtin13, isbn), OPERATOR 23 >= (gtin13, isbn);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (gtin13, ismn), OPERATOR 19 <> (gtin13, ismn), OPERATOR 20 < (gtin13, ismn), OPERATOR 21 <= (gtin13, ismn), OPERATOR 22 > (gtin13, ismn), OPERATOR 23 >= (gtin13, ismn);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (gtin13, issn), OPERATOR 19 <> (gtin13, issn), OPERATOR 20 < (gtin13, issn), OPERATOR 21 <= (gtin13, issn), OPERATOR 22 > (gtin13, issn), OPERATOR 23 >= (gtin13, issn);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (gtin13, upc), OPERATOR 19 <> (gtin13, upc), OPERATOR 20 < (gtin13, upc), OPERATOR 21 <= (gtin13, upc), OPERATOR 22 > (gtin13, upc), OPERATOR 23 >= (gtin13, upc);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (gtin13, gtin), OPERATOR 19 <> (gtin13, gtin), OPERATOR 20 < (gtin13, gtin), OPERATOR 21 <= (gtin13, gtin), OPERATOR 22 > (gtin13, gtin), OPERATOR 23 >= (gtin13, gtin);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (ean13, gtin13), OPERATOR 19 <> (ean13, gtin13), OPERATOR 20 < (ean13, gtin13), OPERATOR 21 <= (ean13, gtin13), OPERATOR 22 > (ean13, gtin13), OPERATOR 23 >= (ean13, gtin13);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (ean13, ean13), OPERATOR 19 <> (ean13, ean13), OPERATOR 20 < (ean13, ean13), OPERATOR 21 <= (ean13, ean13), OPERATOR 22 > (ean13, ean13), OPERATOR 23 >= (ean13, ean13);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (ean13, isbn13), OPERATOR 19 <> (ean13, isbn13), OPERATOR 20 < (ean13, isbn13), OPERATOR 21 <= (ean13, isbn13), OPERATOR 22 > (ean13, isbn13), OPERATOR 23 >= (ean13, isbn13);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (ean13, ismn13), OPERATOR 19 <> (ean13, ismn13), OPERATOR 20 < (ean13, ismn13), OPERATOR 21 <= (ean13, ismn13), OPERATOR 22 > (ean13, ismn13), OPERATOR 23 >= (ean13, ismn13);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (ean13, issn13), OPERATOR 19 <> (ean13, issn13), OPERATOR 20 < (ean13, issn13), OPERATOR 21 <= (ean13, issn13), OPERATOR 22 > (ean13, issn13), OPERATOR 23 >= (ean13, issn13);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (ean13, isbn), OPERATOR 19 <> (ean13, isbn), OPERATOR 20 < (ean13, isbn), OPERATOR 21 <= (ean13, isbn), OPERATOR 22 > (ean13, isbn), OPERATOR 23 >= (ean13, isbn);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (ean13, ismn), OPERATOR 19 <> (ean13, ismn), OPERATOR 20 < (ean13, ismn), OPERATOR 21 <= (ean13, ismn), OPERATOR 22 > (ean13, ismn), OPERATOR 23 >= (ean13, ismn);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (ean13, issn), OPERATOR 19 <> (ean13, issn), OPERATOR 20 < (ean13, issn), OPERATOR 21 <= (ean13, issn), OPERATOR 22 > (ean13, issn), OPERATOR 23 >= (ean13, issn);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (ean13, upc), OPERATOR 19 <> (ean13, upc), OPERATOR 20 < (ean13, upc), OPERATOR 21 <= (ean13, upc), OPERATOR 22 > (ean13, upc), OPERATOR 23 >= (ean13, upc);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (ean13, gtin), OPERATOR 19 <> (ean13, gtin), OPERATOR 20 < (ean13, gtin), OPERATOR 21 <= (ean13, gtin), OPERATOR 22 > (ean13, gtin), OPERATOR 23 >= (ean13, gtin);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (isbn13, gtin13), OPERATOR 19 <> (isbn13, gtin13), OPERATOR 20 < (isbn13, gtin13), OPERATOR 21 <= (isbn13, gtin13), OPERATOR 22 > (isbn13, gtin13), OPERATOR 23 >= (isbn13, gtin13);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (isbn13, ean13), OPERATOR 19 <> (isbn13, ean13), OPERATOR 20 < (isbn13, ean13), OPERATOR 21 <= (isbn13, ean13), OPERATOR 22 > (isbn13, ean13), OPERATOR 23 >= (isbn13, ean13);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (isbn13, isbn13), OPERATOR 19 <> (isbn13, isbn13), OPERATOR 20 < (isbn13, isbn13), OPERATOR 21 <= (isbn13, isbn13), OPERATOR 22 > (isbn13, isbn13), OPERATOR 23 >= (isbn13, isbn13);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (isbn13, ismn13), OPERATOR 19 <> (isbn13, ismn13), OPERATOR 20 < (isbn13, ismn13), OPERATOR 21 <= (isbn13, ismn13), OPERATOR 22 > (isbn13, ismn13), OPERATOR 23 >= (isbn13, ismn13);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (isbn13, issn13), OPERATOR 19 <> (isbn13, issn13), OPERATOR 20 < (isbn13, issn13), OPERATOR 21 <= (isbn13, issn13), OPERATOR 22 > (isbn13, issn13), OPERATOR 23 >= (isbn13, issn13);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (isbn13, isbn), OPERATOR 19 <> (isbn13, isbn), OPERATOR 20 < (isbn13, isbn), OPERATOR 21 <= (isbn13, isbn), OPERATOR 22 > (isbn13, isbn), OPERATOR 23 >= (isbn13, isbn);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (isbn13, ismn), OPERATOR 19 <> (isbn13, ismn), OPERATOR 20 < (isbn13, ismn), OPERATOR 21 <= (isbn13, ismn), OPERATOR 22 > (isbn13, ismn), OPERATOR 23 >= (isbn13, ismn);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (isbn13, issn), OPERATOR 19 <> (isbn13, issn), OPERATOR 20 < (isbn13, issn), OPERATOR 21 <= (isbn13, issn), OPERATOR 22 > (isbn13, issn), OPERATOR 23 >= (isbn13, issn);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (isbn13, upc), OPERATOR 19 <> (isbn13, upc), OPERATOR 20 < (isbn13, upc), OPERATOR 21 <= (isbn13, upc), OPERATOR 22 > (isbn13, upc), OPERATOR 23 >= (isbn13, upc);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (isbn13, gtin), OPERATOR 19 <> (isbn13, gtin), OPERATOR 20 < (isbn13, gtin), OPERATOR 21 <= (isbn13, gtin), OPERATOR 22 > (isbn13, gtin), OPERATOR 23 >= (isbn13, gtin);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (ismn13, gtin13), OPERATOR 19 <> (ismn13, gtin13), OPERATOR 20 < (ismn13, gtin13), OPERATOR 21 <= (ismn13, gtin13), OPERATOR 22 > (ismn13, gtin13), OPERATOR 23 >= (ismn13, gtin13);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (ismn13, ean13), OPERATOR 19 <> (ismn13, ean13), OPERATOR 20 < (ismn13, ean13), OPERATOR 21 <= (ismn13, ean13), OPERATOR 22 > (ismn13, ean13), OPERATOR 23 >= (ismn13, ean13);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (ismn13, isbn13), OPERATOR 19 <> (ismn13, isbn13), OPERATOR 20 < (ismn13, isbn13), OPERATOR 21 <= (ismn13, isbn13), OPERATOR 22 > (ismn13, isbn13), OPERATOR 23 >= (ismn13, isbn13);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (ismn13, ismn13), OPERATOR 19 <> (ismn13, ismn13), OPERATOR 20 < (ismn13, ismn13), OPERATOR 21 <= (ismn13, ismn13), OPERATOR 22 > (ismn13, ismn13), OPERATOR 23 >= (ismn13, ismn13);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (ismn13, issn13), OPERATOR 19 <> (ismn13, issn13), OPERATOR 20 < (ismn13, issn13), OPERATOR 21 <= (ismn13, issn13), OPERATOR 22 > (ismn13, issn13), OPERATOR 23 >= (ismn13, issn13);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (ismn13, isbn), OPERATOR 19 <> (ismn13, isbn), OPERATOR 20 < (ismn13, isbn), OPERATOR 21 <= (ismn13, isbn), OPERATOR 22 > (ismn13, isbn), OPERATOR 23 >= (ismn13, isbn);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (ismn13, ismn), OPERATOR 19 <> (ismn13, ismn), OPERATOR 20 < (ismn13, ismn), OPERATOR 21 <= (ismn13, ismn), OPERATOR 22 > (ismn13, ismn), OPERATOR 23 >= (ismn13, ismn);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (ismn13, issn), OPERATOR 19 <> (ismn13, issn), OPERATOR 20 < (ismn13, issn), OPERATOR 21 <= (ismn13, issn), OPERATOR 22 > (ismn13, issn), OPERATOR 23 >= (ismn13, issn);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (ismn13, upc), OPERATOR 19 <> (ismn13, upc), OPERATOR 20 < (ismn13, upc), OPERATOR 21 <= (ismn13, upc), OPERATOR 22 > (ismn13, upc), OPERATOR 23 >= (ismn13, upc);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (ismn13, gtin), OPERATOR 19 <> (ismn13, gtin), OPERATOR 20 < (ismn13, gtin), OPERATOR 21 <= (ismn13, gtin), OPERATOR 22 > (ismn13, gtin), OPERATOR 23 >= (ismn13, gtin);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (issn13, gtin13), OPERATOR 19 <> (issn13, gtin13), OPERATOR 20 < (issn13, gtin13), OPERATOR 21 <= (issn13, gtin13), OPERATOR 22 > (issn13, gtin13), OPERATOR 23 >= (issn13, gtin13);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (issn13, ean13), OPERATOR 19 <> (issn13, ean13), OPERATOR 20 < (issn13, ean13), OPERATOR 21 <= (issn13, ean13), OPERATOR 22 > (issn13, ean13), OPERATOR 23 >= (issn13, ean13);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (issn13, isbn13), OPERATOR 19 <> (issn13, isbn13), OPERATOR 20 < (issn13, isbn13), OPERATOR 21 <= (issn13, isbn13), OPERATOR 22 > (issn13, isbn13), OPERATOR 23 >= (issn13, isbn13);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (issn13, ismn13), OPERATOR 19 <> (issn13, ismn13), OPERATOR 20 < (issn13, ismn13), OPERATOR 21 <= (issn13, ismn13), OPERATOR 22 > (issn13, ismn13), OPERATOR 23 >= (issn13, ismn13);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (issn13, issn13), OPERATOR 19 <> (issn13, issn13), OPERATOR 20 < (issn13, issn13), OPERATOR 21 <= (issn13, issn13), OPERATOR 22 > (issn13, issn13), OPERATOR 23 >= (issn13, issn13);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (issn13, isbn), OPERATOR 19 <> (issn13, isbn), OPERATOR 20 < (issn13, isbn), OPERATOR 21 <= (issn13, isbn), OPERATOR 22 > (issn13, isbn), OPERATOR 23 >= (issn13, isbn);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (issn13, ismn), OPERATOR 19 <> (issn13, ismn), OPERATOR 20 < (issn13, ismn), OPERATOR 21 <= (issn13, ismn), OPERATOR 22 > (issn13, ismn), OPERATOR 23 >= (issn13, ismn);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (issn13, issn), OPERATOR 19 <> (issn13, issn), OPERATOR 20 < (issn13, issn), OPERATOR 21 <= (issn13, issn), OPERATOR 22 > (issn13, issn), OPERATOR 23 >= (issn13, issn);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (issn13, upc), OPERATOR 19 <> (issn13, upc), OPERATOR 20 < (issn13, upc), OPERATOR 21 <= (issn13, upc), OPERATOR 22 > (issn13, upc), OPERATOR 23 >= (issn13, upc);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (issn13, gtin), OPERATOR 19 <> (issn13, gtin), OPERATOR 20 < (issn13, gtin), OPERATOR 21 <= (issn13, gtin), OPERATOR 22 > (issn13, gtin), OPERATOR 23 >= (issn13, gtin);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (isbn, gtin13), OPERATOR 19 <> (isbn, gtin13), OPERATOR 20 < (isbn, gtin13), OPERATOR 21 <= (isbn, gtin13), OPERATOR 22 > (isbn, gtin13), OPERATOR 23 >= (isbn, gtin13);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (isbn, ean13), OPERATOR 19 <> (isbn, ean13), OPERATOR 20 < (isbn, ean13), OPERATOR 21 <= (isbn, ean13), OPERATOR 22 > (isbn, ean13), OPERATOR 23 >= (isbn, ean13);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (isbn, isbn13), OPERATOR 19 <> (isbn, isbn13), OPERATOR 20 < (isbn, isbn13), OPERATOR 21 <= (isbn, isbn13), OPERATOR 22 > (isbn, isbn13), OPERATOR 23 >= (isbn, isbn13);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (isbn, ismn13), OPERATOR 19 <> (isbn, ismn13), OPERATOR 20 < (isbn, ismn13), OPERATOR 21 <= (isbn, ismn13), OPERATOR 22 > (isbn, ismn13), OPERATOR 23 >= (isbn, ismn13);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (isbn, issn13), OPERATOR 19 <> (isbn, issn13), OPERATOR 20 < (isbn, issn13), OPERATOR 21 <= (isbn, issn13), OPERATOR 22 > (isbn, issn13), OPERATOR 23 >= (isbn, issn13);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (isbn, isbn), OPERATOR 19 <> (isbn, isbn), OPERATOR 20 < (isbn, isbn), OPERATOR 21 <= (isbn, isbn), OPERATOR 22 > (isbn, isbn), OPERATOR 23 >= (isbn, isbn);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (isbn, ismn), OPERATOR 19 <> (isbn, ismn), OPERATOR 20 < (isbn, ismn), OPERATOR 21 <= (isbn, ismn), OPERATOR 22 > (isbn, ismn), OPERATOR 23 >= (isbn, ismn);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (isbn, issn), OPERATOR 19 <> (isbn, issn), OPERATOR 20 < (isbn, issn), OPERATOR 21 <= (isbn, issn), OPERATOR 22 > (isbn, issn), OPERATOR 23 >= (isbn, issn);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (isbn, upc), OPERATOR 19 <> (isbn, upc), OPERATOR 20 < (isbn, upc), OPERATOR 21 <= (isbn, upc), OPERATOR 22 > (isbn, upc), OPERATOR 23 >= (isbn, upc);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (isbn, gtin), OPERATOR 19 <> (isbn, gtin), OPERATOR 20 < (isbn, gtin), OPERATOR 21 <= (isbn, gtin), OPERATOR 22 > (isbn, gtin), OPERATOR 23 >= (isbn, gtin);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (ismn, gtin13), OPERATOR 19 <> (ismn, gtin13), OPERATOR 20 < (ismn, gtin13), OPERATOR 21 <= (ismn, gtin13), OPERATOR 22 > (ismn, gtin13), OPERATOR 23 >= (ismn, gtin13);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (ismn, ean13), OPERATOR 19 <> (ismn, ean13), OPERATOR 20 < (ismn, ean13), OPERATOR 21 <= (ismn, ean13), OPERATOR 22 > (ismn, ean13), OPERATOR 23 >= (ismn, ean13);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (ismn, isbn13), OPERATOR 19 <> (ismn, isbn13), OPERATOR 20 < (ismn, isbn13), OPERATOR 21 <= (ismn, isbn13), OPERATOR 22 > (ismn, isbn13), OPERATOR 23 >= (ismn, isbn13);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (ismn, ismn13), OPERATOR 19 <> (ismn, ismn13), OPERATOR 20 < (ismn, ismn13), OPERATOR 21 <= (ismn, ismn13), OPERATOR 22 > (ismn, ismn13), OPERATOR 23 >= (ismn, ismn13);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (ismn, issn13), OPERATOR 19 <> (ismn, issn13), OPERATOR 20 < (ismn, issn13), OPERATOR 21 <= (ismn, issn13), OPERATOR 22 > (ismn, issn13), OPERATOR 23 >= (ismn, issn13);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (ismn, isbn), OPERATOR 19 <> (ismn, isbn), OPERATOR 20 < (ismn, isbn), OPERATOR 21 <= (ismn, isbn), OPERATOR 22 > (ismn, isbn), OPERATOR 23 >= (ismn, isbn);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (ismn, ismn), OPERATOR 19 <> (ismn, ismn), OPERATOR 20 < (ismn, ismn), OPERATOR 21 <= (ismn, ismn), OPERATOR 22 > (ismn, ismn), OPERATOR 23 >= (ismn, ismn);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (ismn, issn), OPERATOR 19 <> (ismn, issn), OPERATOR 20 < (ismn, issn), OPERATOR 21 <= (ismn, issn), OPERATOR 22 > (ismn, issn), OPERATOR 23 >= (ismn, issn);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (ismn, upc), OPERATOR 19 <> (ismn, upc), OPERATOR 20 < (ismn, upc), OPERATOR 21 <= (ismn, upc), OPERATOR 22 > (ismn, upc), OPERATOR 23 >= (ismn, upc);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (ismn, gtin), OPERATOR 19 <> (ismn, gtin), OPERATOR 20 < (ismn, gtin), OPERATOR 21 <= (ismn, gtin), OPERATOR 22 > (ismn, gtin), OPERATOR 23 >= (ismn, gtin);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (issn, gtin13), OPERATOR 19 <> (issn, gtin13), OPERATOR 20 < (issn, gtin13), OPERATOR 21 <= (issn, gtin13), OPERATOR 22 > (issn, gtin13), OPERATOR 23 >= (issn, gtin13);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (issn, ean13), OPERATOR 19 <> (issn, ean13), OPERATOR 20 < (issn, ean13), OPERATOR 21 <= (issn, ean13), OPERATOR 22 > (issn, ean13), OPERATOR 23 >= (issn, ean13);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (issn, isbn13), OPERATOR 19 <> (issn, isbn13), OPERATOR 20 < (issn, isbn13), OPERATOR 21 <= (issn, isbn13), OPERATOR 22 > (issn, isbn13), OPERATOR 23 >= (issn, isbn13);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (issn, ismn13), OPERATOR 19 <> (issn, ismn13), OPERATOR 20 < (issn, ismn13), OPERATOR 21 <= (issn, ismn13), OPERATOR 22 > (issn, ismn13), OPERATOR 23 >= (issn, ismn13);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (issn, issn13), OPERATOR 19 <> (issn, issn13), OPERATOR 20 < (issn, issn13), OPERATOR 21 <= (issn, issn13), OPERATOR 22 > (issn, issn13), OPERATOR 23 >= (issn, issn13);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (issn, isbn), OPERATOR 19 <> (issn, isbn), OPERATOR 20 < (issn, isbn), OPERATOR 21 <= (issn, isbn), OPERATOR 22 > (issn, isbn), OPERATOR 23 >= (issn, isbn);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (issn, ismn), OPERATOR 19 <> (issn, ismn), OPERATOR 20 < (issn, ismn), OPERATOR 21 <= (issn, ismn), OPERATOR 22 > (issn, ismn), OPERATOR 23 >= (issn, ismn);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (issn, issn), OPERATOR 19 <> (issn, issn), OPERATOR 20 < (issn, issn), OPERATOR 21 <= (issn, issn), OPERATOR 22 > (issn, issn), OPERATOR 23 >= (issn, issn);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (issn, upc), OPERATOR 19 <> (issn, upc), OPERATOR 20 < (issn, upc), OPERATOR 21 <= (issn, upc), OPERATOR 22 > (issn, upc), OPERATOR 23 >= (issn, upc);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (issn, gtin), OPERATOR 19 <> (issn, gtin), OPERATOR 20 < (issn, gtin), OPERATOR 21 <= (issn, gtin), OPERATOR 22 > (issn, gtin), OPERATOR 23 >= (issn, gtin);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (upc, gtin13), OPERATOR 19 <> (upc, gtin13), OPERATOR 20 < (upc, gtin13), OPERATOR 21 <= (upc, gtin13), OPERATOR 22 > (upc, gtin13), OPERATOR 23 >= (upc, gtin13);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (upc, ean13), OPERATOR 19 <> (upc, ean13), OPERATOR 20 < (upc, ean13), OPERATOR 21 <= (upc, ean13), OPERATOR 22 > (upc, ean13), OPERATOR 23 >= (upc, ean13);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (upc, isbn13), OPERATOR 19 <> (upc, isbn13), OPERATOR 20 < (upc, isbn13), OPERATOR 21 <= (upc, isbn13), OPERATOR 22 > (upc, isbn13), OPERATOR 23 >= (upc, isbn13);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (upc, ismn13), OPERATOR 19 <> (upc, ismn13), OPERATOR 20 < (upc, ismn13), OPERATOR 21 <= (upc, ismn13), OPERATOR 22 > (upc, ismn13), OPERATOR 23 >= (upc, ismn13);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (upc, issn13), OPERATOR 19 <> (upc, issn13), OPERATOR 20 < (upc, issn13), OPERATOR 21 <= (upc, issn13), OPERATOR 22 > (upc, issn13), OPERATOR 23 >= (upc, issn13);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (upc, isbn), OPERATOR 19 <> (upc, isbn), OPERATOR 20 < (upc, isbn), OPERATOR 21 <= (upc, isbn), OPERATOR 22 > (upc, isbn), OPERATOR 23 >= (upc, isbn);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (upc, ismn), OPERATOR 19 <> (upc, ismn), OPERATOR 20 < (upc, ismn), OPERATOR 21 <= (upc, ismn), OPERATOR 22 > (upc, ismn), OPERATOR 23 >= (upc, ismn);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (upc, issn), OPERATOR 19 <> (upc, issn), OPERATOR 20 < (upc, issn), OPERATOR 21 <= (upc, issn), OPERATOR 22 > (upc, issn), OPERATOR 23 >= (upc, issn);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (upc, upc), OPERATOR 19 <> (upc, upc), OPERATOR 20 < (upc, upc), OPERATOR 21 <= (upc, upc), OPERATOR 22 > (upc, upc), OPERATOR 23 >= (upc, upc);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (upc, gtin), OPERATOR 19 <> (upc, gtin), OPERATOR 20 < (upc, gtin), OPERATOR 21 <= (upc, gtin), OPERATOR 22 > (upc, gtin), OPERATOR 23 >= (upc, gtin);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (gtin, gtin13), OPERATOR 19 <> (gtin, gtin13), OPERATOR 20 < (gtin, gtin13), OPERATOR 21 <= (gtin, gtin13), OPERATOR 22 > (gtin, gtin13), OPERATOR 23 >= (gtin, gtin13);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (gtin, ean13), OPERATOR 19 <> (gtin, ean13), OPERATOR 20 < (gtin, ean13), OPERATOR 21 <= (gtin, ean13), OPERATOR 22 > (gtin, ean13), OPERATOR 23 >= (gtin, ean13);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (gtin, isbn13), OPERATOR 19 <> (gtin, isbn13), OPERATOR 20 < (gtin, isbn13), OPERATOR 21 <= (gtin, isbn13), OPERATOR 22 > (gtin, isbn13), OPERATOR 23 >= (gtin, isbn13);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (gtin, ismn13), OPERATOR 19 <> (gtin, ismn13), OPERATOR 20 < (gtin, ismn13), OPERATOR 21 <= (gtin, ismn13), OPERATOR 22 > (gtin, ismn13), OPERATOR 23 >= (gtin, ismn13);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (gtin, issn13), OPERATOR 19 <> (gtin, issn13), OPERATOR 20 < (gtin, issn13), OPERATOR 21 <= (gtin, issn13), OPERATOR 22 > (gtin, issn13), OPERATOR 23 >= (gtin, issn13);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (gtin, isbn), OPERATOR 19 <> (gtin, isbn), OPERATOR 20 < (gtin, isbn), OPERATOR 21 <= (gtin, isbn), OPERATOR 22 > (gtin, isbn), OPERATOR 23 >= (gtin, isbn);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (gtin, ismn), OPERATOR 19 <> (gtin, ismn), OPERATOR 20 < (gtin, ismn), OPERATOR 21 <= (gtin, ismn), OPERATOR 22 > (gtin, ismn), OPERATOR 23 >= (gtin, ismn);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (gtin, issn), OPERATOR 19 <> (gtin, issn), OPERATOR 20 < (gtin, issn), OPERATOR 21 <= (gtin, issn), OPERATOR 22 > (gtin, issn), OPERATOR 23 >= (gtin, issn);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (gtin, upc), OPERATOR 19 <> (gtin, upc), OPERATOR 20 < (gtin, upc), OPERATOR 21 <= (gtin, upc), OPERATOR 22 > (gtin, upc), OPERATOR 23 >= (gtin, upc);
+ALTER OPERATOR FAMILY isn_ops USING gist ADD
+    OPERATOR 18 = (gtin, gtin), OPERATOR 19 <> (gtin, gtin), OPERATOR 20 < (gtin, gtin), OPERATOR 21 <= (gtin, gtin), OPERATOR 22 > (gtin, gtin), OPERATOR 23 >= (gtin, gtin);
+
+-- Temporal keys need support function 12, which servers before 18 refuse. pg_upgrade does not add
+-- it, so every update does if it is missing.
+DO $$
+BEGIN
+    IF pg_catalog.current_setting('server_version_num'::pg_catalog.text)::integer >= 180000 THEN
+        ALTER OPERATOR FAMILY isn_ops USING gist
+            ADD FUNCTION 12 ("any", "any") pg_catalog.gist_translate_cmptype_common(integer);
+    END IF;
+EXCEPTION WHEN duplicate_object THEN
+    NULL;
+END
+$$;
+
 CREATE FUNCTION isn_prefixes(text, regtype) RETURNS SETOF text STABLE STRICT PARALLEL SAFE ROWS 2 LANGUAGE c AS 'MODULE_PATHNAME', 'isn_prefixes';
 COMMENT ON FUNCTION isn_prefixes(text, regtype) IS 'the prefixes for ^@ that a partly typed number could stand for';
 
