@@ -76,6 +76,513 @@ UPDATE pg_catalog.pg_cast AS c SET castcontext = 'a' FROM pg_catalog.pg_depend
 WHERE castsource = 'gtin'::pg_catalog.regtype::pg_catalog.oid AND casttarget = 'upc'::pg_catalog.regtype::pg_catalog.oid
     AND castcontext = 'e' AND classid = c.tableoid AND objid = c.oid AND deptype = 'e';
 
+-- BRIN looks up its operators by the type of the index's column. That is a domain, which has none,
+-- unless the class has a storage type. CREATE OPERATOR CLASS, which pg_upgrade runs too, ignores
+-- a storage type that is the class's own type, so each class names another with the same bytes.
+-- No command changes the storage type of a class.
+UPDATE pg_catalog.pg_opclass SET opckeytype = 'gtin'::pg_catalog.regtype FROM pg_catalog.pg_am AS a
+WHERE a.oid = opcmethod AND amname = 'brin' AND opcdefault AND opcintype = 'gtin13'::pg_catalog.regtype::pg_catalog.oid;
+UPDATE pg_catalog.pg_opclass SET opckeytype = 'gtin'::pg_catalog.regtype FROM pg_catalog.pg_am AS a
+WHERE a.oid = opcmethod AND amname = 'brin' AND opcdefault AND opcintype = 'ean13'::pg_catalog.regtype::pg_catalog.oid;
+UPDATE pg_catalog.pg_opclass SET opckeytype = 'gtin'::pg_catalog.regtype FROM pg_catalog.pg_am AS a
+WHERE a.oid = opcmethod AND amname = 'brin' AND opcdefault AND opcintype = 'isbn13'::pg_catalog.regtype::pg_catalog.oid;
+UPDATE pg_catalog.pg_opclass SET opckeytype = 'gtin'::pg_catalog.regtype FROM pg_catalog.pg_am AS a
+WHERE a.oid = opcmethod AND amname = 'brin' AND opcdefault AND opcintype = 'ismn13'::pg_catalog.regtype::pg_catalog.oid;
+UPDATE pg_catalog.pg_opclass SET opckeytype = 'gtin'::pg_catalog.regtype FROM pg_catalog.pg_am AS a
+WHERE a.oid = opcmethod AND amname = 'brin' AND opcdefault AND opcintype = 'issn13'::pg_catalog.regtype::pg_catalog.oid;
+UPDATE pg_catalog.pg_opclass SET opckeytype = 'gtin'::pg_catalog.regtype FROM pg_catalog.pg_am AS a
+WHERE a.oid = opcmethod AND amname = 'brin' AND opcdefault AND opcintype = 'isbn'::pg_catalog.regtype::pg_catalog.oid;
+UPDATE pg_catalog.pg_opclass SET opckeytype = 'gtin'::pg_catalog.regtype FROM pg_catalog.pg_am AS a
+WHERE a.oid = opcmethod AND amname = 'brin' AND opcdefault AND opcintype = 'ismn'::pg_catalog.regtype::pg_catalog.oid;
+UPDATE pg_catalog.pg_opclass SET opckeytype = 'gtin'::pg_catalog.regtype FROM pg_catalog.pg_am AS a
+WHERE a.oid = opcmethod AND amname = 'brin' AND opcdefault AND opcintype = 'issn'::pg_catalog.regtype::pg_catalog.oid;
+UPDATE pg_catalog.pg_opclass SET opckeytype = 'gtin'::pg_catalog.regtype FROM pg_catalog.pg_am AS a
+WHERE a.oid = opcmethod AND amname = 'brin' AND opcdefault AND opcintype = 'upc'::pg_catalog.regtype::pg_catalog.oid;
+UPDATE pg_catalog.pg_opclass SET opckeytype = 'gtin13'::pg_catalog.regtype FROM pg_catalog.pg_am AS a
+WHERE a.oid = opcmethod AND amname = 'brin' AND opcdefault AND opcintype = 'gtin'::pg_catalog.regtype::pg_catalog.oid;
+
+-- An index that already exists on a domain needs that type too, and REINDEX would not give it.
+UPDATE pg_catalog.pg_attribute SET atttypid = opckeytype
+FROM pg_catalog.pg_index, pg_catalog.pg_opclass AS c, pg_catalog.pg_am AS a, pg_catalog.pg_depend AS d, pg_catalog.pg_extension AS e
+WHERE indexrelid = attrelid AND c.oid = indclass[attnum - 1] AND atttypid <> opcintype AND a.oid = opcmethod AND amname = 'brin'
+    AND d.classid = c.tableoid AND d.objid = c.oid AND d.refclassid = e.tableoid AND d.refobjid = e.oid AND extname = 'isn';
+
+CREATE OPERATOR FAMILY isn_minmax_multi_ops USING brin;
+CREATE OPERATOR FAMILY isn_bloom_ops USING brin;
+COMMENT ON OPERATOR FAMILY isn_minmax_multi_ops USING brin IS 'multi-range summaries of all types of isn';
+COMMENT ON OPERATOR FAMILY isn_bloom_ops USING brin IS 'Bloom filters of all types of isn';
+
+CREATE OPERATOR CLASS gtin13_minmax_multi_ops FOR TYPE gtin13 USING brin FAMILY isn_minmax_multi_ops AS
+    STORAGE gtin,
+    FUNCTION 1 pg_catalog.brin_minmax_multi_opcinfo(internal),
+    FUNCTION 2 pg_catalog.brin_minmax_multi_add_value(internal, internal, internal, internal),
+    FUNCTION 3 pg_catalog.brin_minmax_multi_consistent(internal, internal, internal, integer),
+    FUNCTION 4 pg_catalog.brin_minmax_multi_union(internal, internal, internal),
+    FUNCTION 5 pg_catalog.brin_minmax_multi_options(internal),
+    FUNCTION 11 pg_catalog.brin_minmax_multi_distance_int8(internal, internal),
+    OPERATOR 1 <, OPERATOR 2 <=, OPERATOR 3 =, OPERATOR 4 >=, OPERATOR 5 >;
+CREATE OPERATOR CLASS gtin13_bloom_ops FOR TYPE gtin13 USING brin FAMILY isn_bloom_ops AS
+    FUNCTION 1 pg_catalog.brin_bloom_opcinfo(internal),
+    FUNCTION 2 pg_catalog.brin_bloom_add_value(internal, internal, internal, internal),
+    FUNCTION 3 pg_catalog.brin_bloom_consistent(internal, internal, internal, integer),
+    FUNCTION 4 pg_catalog.brin_bloom_union(internal, internal, internal),
+    FUNCTION 5 pg_catalog.brin_bloom_options(internal),
+    FUNCTION 11 pg_catalog.hashint8(bigint),
+    OPERATOR 1 =;
+COMMENT ON OPERATOR CLASS gtin13_minmax_multi_ops USING brin IS 'multi-range summaries of gtin13';
+COMMENT ON OPERATOR CLASS gtin13_bloom_ops USING brin IS 'Bloom filters of gtin13';
+
+CREATE OPERATOR CLASS ean13_minmax_multi_ops FOR TYPE ean13 USING brin FAMILY isn_minmax_multi_ops AS
+    STORAGE gtin,
+    FUNCTION 1 pg_catalog.brin_minmax_multi_opcinfo(internal),
+    FUNCTION 2 pg_catalog.brin_minmax_multi_add_value(internal, internal, internal, internal),
+    FUNCTION 3 pg_catalog.brin_minmax_multi_consistent(internal, internal, internal, integer),
+    FUNCTION 4 pg_catalog.brin_minmax_multi_union(internal, internal, internal),
+    FUNCTION 5 pg_catalog.brin_minmax_multi_options(internal),
+    FUNCTION 11 pg_catalog.brin_minmax_multi_distance_int8(internal, internal),
+    OPERATOR 1 <, OPERATOR 2 <=, OPERATOR 3 =, OPERATOR 4 >=, OPERATOR 5 >;
+CREATE OPERATOR CLASS ean13_bloom_ops FOR TYPE ean13 USING brin FAMILY isn_bloom_ops AS
+    FUNCTION 1 pg_catalog.brin_bloom_opcinfo(internal),
+    FUNCTION 2 pg_catalog.brin_bloom_add_value(internal, internal, internal, internal),
+    FUNCTION 3 pg_catalog.brin_bloom_consistent(internal, internal, internal, integer),
+    FUNCTION 4 pg_catalog.brin_bloom_union(internal, internal, internal),
+    FUNCTION 5 pg_catalog.brin_bloom_options(internal),
+    FUNCTION 11 pg_catalog.hashint8(bigint),
+    OPERATOR 1 =;
+COMMENT ON OPERATOR CLASS ean13_minmax_multi_ops USING brin IS 'multi-range summaries of ean13';
+COMMENT ON OPERATOR CLASS ean13_bloom_ops USING brin IS 'Bloom filters of ean13';
+
+CREATE OPERATOR CLASS isbn13_minmax_multi_ops FOR TYPE isbn13 USING brin FAMILY isn_minmax_multi_ops AS
+    STORAGE gtin,
+    FUNCTION 1 pg_catalog.brin_minmax_multi_opcinfo(internal),
+    FUNCTION 2 pg_catalog.brin_minmax_multi_add_value(internal, internal, internal, internal),
+    FUNCTION 3 pg_catalog.brin_minmax_multi_consistent(internal, internal, internal, integer),
+    FUNCTION 4 pg_catalog.brin_minmax_multi_union(internal, internal, internal),
+    FUNCTION 5 pg_catalog.brin_minmax_multi_options(internal),
+    FUNCTION 11 pg_catalog.brin_minmax_multi_distance_int8(internal, internal),
+    OPERATOR 1 <, OPERATOR 2 <=, OPERATOR 3 =, OPERATOR 4 >=, OPERATOR 5 >;
+CREATE OPERATOR CLASS isbn13_bloom_ops FOR TYPE isbn13 USING brin FAMILY isn_bloom_ops AS
+    FUNCTION 1 pg_catalog.brin_bloom_opcinfo(internal),
+    FUNCTION 2 pg_catalog.brin_bloom_add_value(internal, internal, internal, internal),
+    FUNCTION 3 pg_catalog.brin_bloom_consistent(internal, internal, internal, integer),
+    FUNCTION 4 pg_catalog.brin_bloom_union(internal, internal, internal),
+    FUNCTION 5 pg_catalog.brin_bloom_options(internal),
+    FUNCTION 11 pg_catalog.hashint8(bigint),
+    OPERATOR 1 =;
+COMMENT ON OPERATOR CLASS isbn13_minmax_multi_ops USING brin IS 'multi-range summaries of isbn13';
+COMMENT ON OPERATOR CLASS isbn13_bloom_ops USING brin IS 'Bloom filters of isbn13';
+
+CREATE OPERATOR CLASS ismn13_minmax_multi_ops FOR TYPE ismn13 USING brin FAMILY isn_minmax_multi_ops AS
+    STORAGE gtin,
+    FUNCTION 1 pg_catalog.brin_minmax_multi_opcinfo(internal),
+    FUNCTION 2 pg_catalog.brin_minmax_multi_add_value(internal, internal, internal, internal),
+    FUNCTION 3 pg_catalog.brin_minmax_multi_consistent(internal, internal, internal, integer),
+    FUNCTION 4 pg_catalog.brin_minmax_multi_union(internal, internal, internal),
+    FUNCTION 5 pg_catalog.brin_minmax_multi_options(internal),
+    FUNCTION 11 pg_catalog.brin_minmax_multi_distance_int8(internal, internal),
+    OPERATOR 1 <, OPERATOR 2 <=, OPERATOR 3 =, OPERATOR 4 >=, OPERATOR 5 >;
+CREATE OPERATOR CLASS ismn13_bloom_ops FOR TYPE ismn13 USING brin FAMILY isn_bloom_ops AS
+    FUNCTION 1 pg_catalog.brin_bloom_opcinfo(internal),
+    FUNCTION 2 pg_catalog.brin_bloom_add_value(internal, internal, internal, internal),
+    FUNCTION 3 pg_catalog.brin_bloom_consistent(internal, internal, internal, integer),
+    FUNCTION 4 pg_catalog.brin_bloom_union(internal, internal, internal),
+    FUNCTION 5 pg_catalog.brin_bloom_options(internal),
+    FUNCTION 11 pg_catalog.hashint8(bigint),
+    OPERATOR 1 =;
+COMMENT ON OPERATOR CLASS ismn13_minmax_multi_ops USING brin IS 'multi-range summaries of ismn13';
+COMMENT ON OPERATOR CLASS ismn13_bloom_ops USING brin IS 'Bloom filters of ismn13';
+
+CREATE OPERATOR CLASS issn13_minmax_multi_ops FOR TYPE issn13 USING brin FAMILY isn_minmax_multi_ops AS
+    STORAGE gtin,
+    FUNCTION 1 pg_catalog.brin_minmax_multi_opcinfo(internal),
+    FUNCTION 2 pg_catalog.brin_minmax_multi_add_value(internal, internal, internal, internal),
+    FUNCTION 3 pg_catalog.brin_minmax_multi_consistent(internal, internal, internal, integer),
+    FUNCTION 4 pg_catalog.brin_minmax_multi_union(internal, internal, internal),
+    FUNCTION 5 pg_catalog.brin_minmax_multi_options(internal),
+    FUNCTION 11 pg_catalog.brin_minmax_multi_distance_int8(internal, internal),
+    OPERATOR 1 <, OPERATOR 2 <=, OPERATOR 3 =, OPERATOR 4 >=, OPERATOR 5 >;
+CREATE OPERATOR CLASS issn13_bloom_ops FOR TYPE issn13 USING brin FAMILY isn_bloom_ops AS
+    FUNCTION 1 pg_catalog.brin_bloom_opcinfo(internal),
+    FUNCTION 2 pg_catalog.brin_bloom_add_value(internal, internal, internal, internal),
+    FUNCTION 3 pg_catalog.brin_bloom_consistent(internal, internal, internal, integer),
+    FUNCTION 4 pg_catalog.brin_bloom_union(internal, internal, internal),
+    FUNCTION 5 pg_catalog.brin_bloom_options(internal),
+    FUNCTION 11 pg_catalog.hashint8(bigint),
+    OPERATOR 1 =;
+COMMENT ON OPERATOR CLASS issn13_minmax_multi_ops USING brin IS 'multi-range summaries of issn13';
+COMMENT ON OPERATOR CLASS issn13_bloom_ops USING brin IS 'Bloom filters of issn13';
+
+CREATE OPERATOR CLASS isbn_minmax_multi_ops FOR TYPE isbn USING brin FAMILY isn_minmax_multi_ops AS
+    STORAGE gtin,
+    FUNCTION 1 pg_catalog.brin_minmax_multi_opcinfo(internal),
+    FUNCTION 2 pg_catalog.brin_minmax_multi_add_value(internal, internal, internal, internal),
+    FUNCTION 3 pg_catalog.brin_minmax_multi_consistent(internal, internal, internal, integer),
+    FUNCTION 4 pg_catalog.brin_minmax_multi_union(internal, internal, internal),
+    FUNCTION 5 pg_catalog.brin_minmax_multi_options(internal),
+    FUNCTION 11 pg_catalog.brin_minmax_multi_distance_int8(internal, internal),
+    OPERATOR 1 <, OPERATOR 2 <=, OPERATOR 3 =, OPERATOR 4 >=, OPERATOR 5 >;
+CREATE OPERATOR CLASS isbn_bloom_ops FOR TYPE isbn USING brin FAMILY isn_bloom_ops AS
+    FUNCTION 1 pg_catalog.brin_bloom_opcinfo(internal),
+    FUNCTION 2 pg_catalog.brin_bloom_add_value(internal, internal, internal, internal),
+    FUNCTION 3 pg_catalog.brin_bloom_consistent(internal, internal, internal, integer),
+    FUNCTION 4 pg_catalog.brin_bloom_union(internal, internal, internal),
+    FUNCTION 5 pg_catalog.brin_bloom_options(internal),
+    FUNCTION 11 pg_catalog.hashint8(bigint),
+    OPERATOR 1 =;
+COMMENT ON OPERATOR CLASS isbn_minmax_multi_ops USING brin IS 'multi-range summaries of isbn';
+COMMENT ON OPERATOR CLASS isbn_bloom_ops USING brin IS 'Bloom filters of isbn';
+
+CREATE OPERATOR CLASS ismn_minmax_multi_ops FOR TYPE ismn USING brin FAMILY isn_minmax_multi_ops AS
+    STORAGE gtin,
+    FUNCTION 1 pg_catalog.brin_minmax_multi_opcinfo(internal),
+    FUNCTION 2 pg_catalog.brin_minmax_multi_add_value(internal, internal, internal, internal),
+    FUNCTION 3 pg_catalog.brin_minmax_multi_consistent(internal, internal, internal, integer),
+    FUNCTION 4 pg_catalog.brin_minmax_multi_union(internal, internal, internal),
+    FUNCTION 5 pg_catalog.brin_minmax_multi_options(internal),
+    FUNCTION 11 pg_catalog.brin_minmax_multi_distance_int8(internal, internal),
+    OPERATOR 1 <, OPERATOR 2 <=, OPERATOR 3 =, OPERATOR 4 >=, OPERATOR 5 >;
+CREATE OPERATOR CLASS ismn_bloom_ops FOR TYPE ismn USING brin FAMILY isn_bloom_ops AS
+    FUNCTION 1 pg_catalog.brin_bloom_opcinfo(internal),
+    FUNCTION 2 pg_catalog.brin_bloom_add_value(internal, internal, internal, internal),
+    FUNCTION 3 pg_catalog.brin_bloom_consistent(internal, internal, internal, integer),
+    FUNCTION 4 pg_catalog.brin_bloom_union(internal, internal, internal),
+    FUNCTION 5 pg_catalog.brin_bloom_options(internal),
+    FUNCTION 11 pg_catalog.hashint8(bigint),
+    OPERATOR 1 =;
+COMMENT ON OPERATOR CLASS ismn_minmax_multi_ops USING brin IS 'multi-range summaries of ismn';
+COMMENT ON OPERATOR CLASS ismn_bloom_ops USING brin IS 'Bloom filters of ismn';
+
+CREATE OPERATOR CLASS issn_minmax_multi_ops FOR TYPE issn USING brin FAMILY isn_minmax_multi_ops AS
+    STORAGE gtin,
+    FUNCTION 1 pg_catalog.brin_minmax_multi_opcinfo(internal),
+    FUNCTION 2 pg_catalog.brin_minmax_multi_add_value(internal, internal, internal, internal),
+    FUNCTION 3 pg_catalog.brin_minmax_multi_consistent(internal, internal, internal, integer),
+    FUNCTION 4 pg_catalog.brin_minmax_multi_union(internal, internal, internal),
+    FUNCTION 5 pg_catalog.brin_minmax_multi_options(internal),
+    FUNCTION 11 pg_catalog.brin_minmax_multi_distance_int8(internal, internal),
+    OPERATOR 1 <, OPERATOR 2 <=, OPERATOR 3 =, OPERATOR 4 >=, OPERATOR 5 >;
+CREATE OPERATOR CLASS issn_bloom_ops FOR TYPE issn USING brin FAMILY isn_bloom_ops AS
+    FUNCTION 1 pg_catalog.brin_bloom_opcinfo(internal),
+    FUNCTION 2 pg_catalog.brin_bloom_add_value(internal, internal, internal, internal),
+    FUNCTION 3 pg_catalog.brin_bloom_consistent(internal, internal, internal, integer),
+    FUNCTION 4 pg_catalog.brin_bloom_union(internal, internal, internal),
+    FUNCTION 5 pg_catalog.brin_bloom_options(internal),
+    FUNCTION 11 pg_catalog.hashint8(bigint),
+    OPERATOR 1 =;
+COMMENT ON OPERATOR CLASS issn_minmax_multi_ops USING brin IS 'multi-range summaries of issn';
+COMMENT ON OPERATOR CLASS issn_bloom_ops USING brin IS 'Bloom filters of issn';
+
+CREATE OPERATOR CLASS upc_minmax_multi_ops FOR TYPE upc USING brin FAMILY isn_minmax_multi_ops AS
+    STORAGE gtin,
+    FUNCTION 1 pg_catalog.brin_minmax_multi_opcinfo(internal),
+    FUNCTION 2 pg_catalog.brin_minmax_multi_add_value(internal, internal, internal, internal),
+    FUNCTION 3 pg_catalog.brin_minmax_multi_consistent(internal, internal, internal, integer),
+    FUNCTION 4 pg_catalog.brin_minmax_multi_union(internal, internal, internal),
+    FUNCTION 5 pg_catalog.brin_minmax_multi_options(internal),
+    FUNCTION 11 pg_catalog.brin_minmax_multi_distance_int8(internal, internal),
+    OPERATOR 1 <, OPERATOR 2 <=, OPERATOR 3 =, OPERATOR 4 >=, OPERATOR 5 >;
+CREATE OPERATOR CLASS upc_bloom_ops FOR TYPE upc USING brin FAMILY isn_bloom_ops AS
+    FUNCTION 1 pg_catalog.brin_bloom_opcinfo(internal),
+    FUNCTION 2 pg_catalog.brin_bloom_add_value(internal, internal, internal, internal),
+    FUNCTION 3 pg_catalog.brin_bloom_consistent(internal, internal, internal, integer),
+    FUNCTION 4 pg_catalog.brin_bloom_union(internal, internal, internal),
+    FUNCTION 5 pg_catalog.brin_bloom_options(internal),
+    FUNCTION 11 pg_catalog.hashint8(bigint),
+    OPERATOR 1 =;
+COMMENT ON OPERATOR CLASS upc_minmax_multi_ops USING brin IS 'multi-range summaries of upc';
+COMMENT ON OPERATOR CLASS upc_bloom_ops USING brin IS 'Bloom filters of upc';
+
+CREATE OPERATOR CLASS gtin_minmax_multi_ops FOR TYPE gtin USING brin FAMILY isn_minmax_multi_ops AS
+    STORAGE gtin13,
+    FUNCTION 1 pg_catalog.brin_minmax_multi_opcinfo(internal),
+    FUNCTION 2 pg_catalog.brin_minmax_multi_add_value(internal, internal, internal, internal),
+    FUNCTION 3 pg_catalog.brin_minmax_multi_consistent(internal, internal, internal, integer),
+    FUNCTION 4 pg_catalog.brin_minmax_multi_union(internal, internal, internal),
+    FUNCTION 5 pg_catalog.brin_minmax_multi_options(internal),
+    FUNCTION 11 pg_catalog.brin_minmax_multi_distance_int8(internal, internal),
+    OPERATOR 1 <, OPERATOR 2 <=, OPERATOR 3 =, OPERATOR 4 >=, OPERATOR 5 >;
+CREATE OPERATOR CLASS gtin_bloom_ops FOR TYPE gtin USING brin FAMILY isn_bloom_ops AS
+    FUNCTION 1 pg_catalog.brin_bloom_opcinfo(internal),
+    FUNCTION 2 pg_catalog.brin_bloom_add_value(internal, internal, internal, internal),
+    FUNCTION 3 pg_catalog.brin_bloom_consistent(internal, internal, internal, integer),
+    FUNCTION 4 pg_catalog.brin_bloom_union(internal, internal, internal),
+    FUNCTION 5 pg_catalog.brin_bloom_options(internal),
+    FUNCTION 11 pg_catalog.hashint8(bigint),
+    OPERATOR 1 =;
+COMMENT ON OPERATOR CLASS gtin_minmax_multi_ops USING brin IS 'multi-range summaries of gtin';
+COMMENT ON OPERATOR CLASS gtin_bloom_ops USING brin IS 'Bloom filters of gtin';
+
+ALTER OPERATOR FAMILY isn_minmax_multi_ops USING brin ADD
+    OPERATOR 1 < (gtin13, ean13), OPERATOR 2 <= (gtin13, ean13), OPERATOR 3 = (gtin13, ean13), OPERATOR 4 >= (gtin13, ean13), OPERATOR 5 > (gtin13, ean13);
+ALTER OPERATOR FAMILY isn_bloom_ops USING brin ADD OPERATOR 1 = (gtin13, ean13);
+ALTER OPERATOR FAMILY isn_minmax_multi_ops USING brin ADD
+    OPERATOR 1 < (gtin13, isbn13), OPERATOR 2 <= (gtin13, isbn13), OPERATOR 3 = (gtin13, isbn13), OPERATOR 4 >= (gtin13, isbn13), OPERATOR 5 > (gtin13, isbn13);
+ALTER OPERATOR FAMILY isn_bloom_ops USING brin ADD OPERATOR 1 = (gtin13, isbn13);
+ALTER OPERATOR FAMILY isn_minmax_multi_ops USING brin ADD
+    OPERATOR 1 < (gtin13, ismn13), OPERATOR 2 <= (gtin13, ismn13), OPERATOR 3 = (gtin13, ismn13), OPERATOR 4 >= (gtin13, ismn13), OPERATOR 5 > (gtin13, ismn13);
+ALTER OPERATOR FAMILY isn_bloom_ops USING brin ADD OPERATOR 1 = (gtin13, ismn13);
+ALTER OPERATOR FAMILY isn_minmax_multi_ops USING brin ADD
+    OPERATOR 1 < (gtin13, issn13), OPERATOR 2 <= (gtin13, issn13), OPERATOR 3 = (gtin13, issn13), OPERATOR 4 >= (gtin13, issn13), OPERATOR 5 > (gtin13, issn13);
+ALTER OPERATOR FAMILY isn_bloom_ops USING brin ADD OPERATOR 1 = (gtin13, issn13);
+ALTER OPERATOR FAMILY isn_minmax_multi_ops USING brin ADD
+    OPERATOR 1 < (gtin13, isbn), OPERATOR 2 <= (gtin13, isbn), OPERATOR 3 = (gtin13, isbn), OPERATOR 4 >= (gtin13, isbn), OPERATOR 5 > (gtin13, isbn);
+ALTER OPERATOR FAMILY isn_bloom_ops USING brin ADD OPERATOR 1 = (gtin13, isbn);
+ALTER OPERATOR FAMILY isn_minmax_multi_ops USING brin ADD
+    OPERATOR 1 < (gtin13, ismn), OPERATOR 2 <= (gtin13, ismn), OPERATOR 3 = (gtin13, ismn), OPERATOR 4 >= (gtin13, ismn), OPERATOR 5 > (gtin13, ismn);
+ALTER OPERATOR FAMILY isn_bloom_ops USING brin ADD OPERATOR 1 = (gtin13, ismn);
+ALTER OPERATOR FAMILY isn_minmax_multi_ops USING brin ADD
+    OPERATOR 1 < (gtin13, issn), OPERATOR 2 <= (gtin13, issn), OPERATOR 3 = (gtin13, issn), OPERATOR 4 >= (gtin13, issn), OPERATOR 5 > (gtin13, issn);
+ALTER OPERATOR FAMILY isn_bloom_ops USING brin ADD OPERATOR 1 = (gtin13, issn);
+ALTER OPERATOR FAMILY isn_minmax_multi_ops USING brin ADD
+    OPERATOR 1 < (gtin13, upc), OPERATOR 2 <= (gtin13, upc), OPERATOR 3 = (gtin13, upc), OPERATOR 4 >= (gtin13, upc), OPERATOR 5 > (gtin13, upc);
+ALTER OPERATOR FAMILY isn_bloom_ops USING brin ADD OPERATOR 1 = (gtin13, upc);
+ALTER OPERATOR FAMILY isn_minmax_multi_ops USING brin ADD
+    OPERATOR 1 < (gtin13, gtin), OPERATOR 2 <= (gtin13, gtin), OPERATOR 3 = (gtin13, gtin), OPERATOR 4 >= (gtin13, gtin), OPERATOR 5 > (gtin13, gtin);
+ALTER OPERATOR FAMILY isn_bloom_ops USING brin ADD OPERATOR 1 = (gtin13, gtin);
+ALTER OPERATOR FAMILY isn_minmax_multi_ops USING brin ADD
+    OPERATOR 1 < (ean13, gtin13), OPERATOR 2 <= (ean13, gtin13), OPERATOR 3 = (ean13, gtin13), OPERATOR 4 >= (ean13, gtin13), OPERATOR 5 > (ean13, gtin13);
+ALTER OPERATOR FAMILY isn_bloom_ops USING brin ADD OPERATOR 1 = (ean13, gtin13);
+ALTER OPERATOR FAMILY isn_minmax_multi_ops USING brin ADD
+    OPERATOR 1 < (ean13, isbn13), OPERATOR 2 <= (ean13, isbn13), OPERATOR 3 = (ean13, isbn13), OPERATOR 4 >= (ean13, isbn13), OPERATOR 5 > (ean13, isbn13);
+ALTER OPERATOR FAMILY isn_bloom_ops USING brin ADD OPERATOR 1 = (ean13, isbn13);
+ALTER OPERATOR FAMILY isn_minmax_multi_ops USING brin ADD
+    OPERATOR 1 < (ean13, ismn13), OPERATOR 2 <= (ean13, ismn13), OPERATOR 3 = (ean13, ismn13), OPERATOR 4 >= (ean13, ismn13), OPERATOR 5 > (ean13, ismn13);
+ALTER OPERATOR FAMILY isn_bloom_ops USING brin ADD OPERATOR 1 = (ean13, ismn13);
+ALTER OPERATOR FAMILY isn_minmax_multi_ops USING brin ADD
+    OPERATOR 1 < (ean13, issn13), OPERATOR 2 <= (ean13, issn13), OPERATOR 3 = (ean13, issn13), OPERATOR 4 >= (ean13, issn13), OPERATOR 5 > (ean13, issn13);
+ALTER OPERATOR FAMILY isn_bloom_ops USING brin ADD OPERATOR 1 = (ean13, issn13);
+ALTER OPERATOR FAMILY isn_minmax_multi_ops USING brin ADD
+    OPERATOR 1 < (ean13, isbn), OPERATOR 2 <= (ean13, isbn), OPERATOR 3 = (ean13, isbn), OPERATOR 4 >= (ean13, isbn), OPERATOR 5 > (ean13, isbn);
+ALTER OPERATOR FAMILY isn_bloom_ops USING brin ADD OPERATOR 1 = (ean13, isbn);
+ALTER OPERATOR FAMILY isn_minmax_multi_ops USING brin ADD
+    OPERATOR 1 < (ean13, ismn), OPERATOR 2 <= (ean13, ismn), OPERATOR 3 = (ean13, ismn), OPERATOR 4 >= (ean13, ismn), OPERATOR 5 > (ean13, ismn);
+ALTER OPERATOR FAMILY isn_bloom_ops USING brin ADD OPERATOR 1 = (ean13, ismn);
+ALTER OPERATOR FAMILY isn_minmax_multi_ops USING brin ADD
+    OPERATOR 1 < (ean13, issn), OPERATOR 2 <= (ean13, issn), OPERATOR 3 = (ean13, issn), OPERATOR 4 >= (ean13, issn), OPERATOR 5 > (ean13, issn);
+ALTER OPERATOR FAMILY isn_bloom_ops USING brin ADD OPERATOR 1 = (ean13, issn);
+ALTER OPERATOR FAMILY isn_minmax_multi_ops USING brin ADD
+    OPERATOR 1 < (ean13, upc), OPERATOR 2 <= (ean13, upc), OPERATOR 3 = (ean13, upc), OPERATOR 4 >= (ean13, upc), OPERATOR 5 > (ean13, upc);
+ALTER OPERATOR FAMILY isn_bloom_ops USING brin ADD OPERATOR 1 = (ean13, upc);
+ALTER OPERATOR FAMILY isn_minmax_multi_ops USING brin ADD
+    OPERATOR 1 < (ean13, gtin), OPERATOR 2 <= (ean13, gtin), OPERATOR 3 = (ean13, gtin), OPERATOR 4 >= (ean13, gtin), OPERATOR 5 > (ean13, gtin);
+ALTER OPERATOR FAMILY isn_bloom_ops USING brin ADD OPERATOR 1 = (ean13, gtin);
+ALTER OPERATOR FAMILY isn_minmax_multi_ops USING brin ADD
+    OPERATOR 1 < (isbn13, gtin13), OPERATOR 2 <= (isbn13, gtin13), OPERATOR 3 = (isbn13, gtin13), OPERATOR 4 >= (isbn13, gtin13), OPERATOR 5 > (isbn13, gtin13);
+ALTER OPERATOR FAMILY isn_bloom_ops USING brin ADD OPERATOR 1 = (isbn13, gtin13);
+ALTER OPERATOR FAMILY isn_minmax_multi_ops USING brin ADD
+    OPERATOR 1 < (isbn13, ean13), OPERATOR 2 <= (isbn13, ean13), OPERATOR 3 = (isbn13, ean13), OPERATOR 4 >= (isbn13, ean13), OPERATOR 5 > (isbn13, ean13);
+ALTER OPERATOR FAMILY isn_bloom_ops USING brin ADD OPERATOR 1 = (isbn13, ean13);
+ALTER OPERATOR FAMILY isn_minmax_multi_ops USING brin ADD
+    OPERATOR 1 < (isbn13, ismn13), OPERATOR 2 <= (isbn13, ismn13), OPERATOR 3 = (isbn13, ismn13), OPERATOR 4 >= (isbn13, ismn13), OPERATOR 5 > (isbn13, ismn13);
+ALTER OPERATOR FAMILY isn_bloom_ops USING brin ADD OPERATOR 1 = (isbn13, ismn13);
+ALTER OPERATOR FAMILY isn_minmax_multi_ops USING brin ADD
+    OPERATOR 1 < (isbn13, issn13), OPERATOR 2 <= (isbn13, issn13), OPERATOR 3 = (isbn13, issn13), OPERATOR 4 >= (isbn13, issn13), OPERATOR 5 > (isbn13, issn13);
+ALTER OPERATOR FAMILY isn_bloom_ops USING brin ADD OPERATOR 1 = (isbn13, issn13);
+ALTER OPERATOR FAMILY isn_minmax_multi_ops USING brin ADD
+    OPERATOR 1 < (isbn13, isbn), OPERATOR 2 <= (isbn13, isbn), OPERATOR 3 = (isbn13, isbn), OPERATOR 4 >= (isbn13, isbn), OPERATOR 5 > (isbn13, isbn);
+ALTER OPERATOR FAMILY isn_bloom_ops USING brin ADD OPERATOR 1 = (isbn13, isbn);
+ALTER OPERATOR FAMILY isn_minmax_multi_ops USING brin ADD
+    OPERATOR 1 < (isbn13, ismn), OPERATOR 2 <= (isbn13, ismn), OPERATOR 3 = (isbn13, ismn), OPERATOR 4 >= (isbn13, ismn), OPERATOR 5 > (isbn13, ismn);
+ALTER OPERATOR FAMILY isn_bloom_ops USING brin ADD OPERATOR 1 = (isbn13, ismn);
+ALTER OPERATOR FAMILY isn_minmax_multi_ops USING brin ADD
+    OPERATOR 1 < (isbn13, issn), OPERATOR 2 <= (isbn13, issn), OPERATOR 3 = (isbn13, issn), OPERATOR 4 >= (isbn13, issn), OPERATOR 5 > (isbn13, issn);
+ALTER OPERATOR FAMILY isn_bloom_ops USING brin ADD OPERATOR 1 = (isbn13, issn);
+ALTER OPERATOR FAMILY isn_minmax_multi_ops USING brin ADD
+    OPERATOR 1 < (isbn13, upc), OPERATOR 2 <= (isbn13, upc), OPERATOR 3 = (isbn13, upc), OPERATOR 4 >= (isbn13, upc), OPERATOR 5 > (isbn13, upc);
+ALTER OPERATOR FAMILY isn_bloom_ops USING brin ADD OPERATOR 1 = (isbn13, upc);
+ALTER OPERATOR FAMILY isn_minmax_multi_ops USING brin ADD
+    OPERATOR 1 < (isbn13, gtin), OPERATOR 2 <= (isbn13, gtin), OPERATOR 3 = (isbn13, gtin), OPERATOR 4 >= (isbn13, gtin), OPERATOR 5 > (isbn13, gtin);
+ALTER OPERATOR FAMILY isn_bloom_ops USING brin ADD OPERATOR 1 = (isbn13, gtin);
+ALTER OPERATOR FAMILY isn_minmax_multi_ops USING brin ADD
+    OPERATOR 1 < (ismn13, gtin13), OPERATOR 2 <= (ismn13, gtin13), OPERATOR 3 = (ismn13, gtin13), OPERATOR 4 >= (ismn13, gtin13), OPERATOR 5 > (ismn13, gtin13);
+ALTER OPERATOR FAMILY isn_bloom_ops USING brin ADD OPERATOR 1 = (ismn13, gtin13);
+ALTER OPERATOR FAMILY isn_minmax_multi_ops USING brin ADD
+    OPERATOR 1 < (ismn13, ean13), OPERATOR 2 <= (ismn13, ean13), OPERATOR 3 = (ismn13, ean13), OPERATOR 4 >= (ismn13, ean13), OPERATOR 5 > (ismn13, ean13);
+ALTER OPERATOR FAMILY isn_bloom_ops USING brin ADD OPERATOR 1 = (ismn13, ean13);
+ALTER OPERATOR FAMILY isn_minmax_multi_ops USING brin ADD
+    OPERATOR 1 < (ismn13, isbn13), OPERATOR 2 <= (ismn13, isbn13), OPERATOR 3 = (ismn13, isbn13), OPERATOR 4 >= (ismn13, isbn13), OPERATOR 5 > (ismn13, isbn13);
+ALTER OPERATOR FAMILY isn_bloom_ops USING brin ADD OPERATOR 1 = (ismn13, isbn13);
+ALTER OPERATOR FAMILY isn_minmax_multi_ops USING brin ADD
+    OPERATOR 1 < (ismn13, issn13), OPERATOR 2 <= (ismn13, issn13), OPERATOR 3 = (ismn13, issn13), OPERATOR 4 >= (ismn13, issn13), OPERATOR 5 > (ismn13, issn13);
+ALTER OPERATOR FAMILY isn_bloom_ops USING brin ADD OPERATOR 1 = (ismn13, issn13);
+ALTER OPERATOR FAMILY isn_minmax_multi_ops USING brin ADD
+    OPERATOR 1 < (ismn13, isbn), OPERATOR 2 <= (ismn13, isbn), OPERATOR 3 = (ismn13, isbn), OPERATOR 4 >= (ismn13, isbn), OPERATOR 5 > (ismn13, isbn);
+ALTER OPERATOR FAMILY isn_bloom_ops USING brin ADD OPERATOR 1 = (ismn13, isbn);
+ALTER OPERATOR FAMILY isn_minmax_multi_ops USING brin ADD
+    OPERATOR 1 < (ismn13, ismn), OPERATOR 2 <= (ismn13, ismn), OPERATOR 3 = (ismn13, ismn), OPERATOR 4 >= (ismn13, ismn), OPERATOR 5 > (ismn13, ismn);
+ALTER OPERATOR FAMILY isn_bloom_ops USING brin ADD OPERATOR 1 = (ismn13, ismn);
+ALTER OPERATOR FAMILY isn_minmax_multi_ops USING brin ADD
+    OPERATOR 1 < (ismn13, issn), OPERATOR 2 <= (ismn13, issn), OPERATOR 3 = (ismn13, issn), OPERATOR 4 >= (ismn13, issn), OPERATOR 5 > (ismn13, issn);
+ALTER OPERATOR FAMILY isn_bloom_ops USING brin ADD OPERATOR 1 = (ismn13, issn);
+ALTER OPERATOR FAMILY isn_minmax_multi_ops USING brin ADD
+    OPERATOR 1 < (ismn13, upc), OPERATOR 2 <= (ismn13, upc), OPERATOR 3 = (ismn13, upc), OPERATOR 4 >= (ismn13, upc), OPERATOR 5 > (ismn13, upc);
+ALTER OPERATOR FAMILY isn_bloom_ops USING brin ADD OPERATOR 1 = (ismn13, upc);
+ALTER OPERATOR FAMILY isn_minmax_multi_ops USING brin ADD
+    OPERATOR 1 < (ismn13, gtin), OPERATOR 2 <= (ismn13, gtin), OPERATOR 3 = (ismn13, gtin), OPERATOR 4 >= (ismn13, gtin), OPERATOR 5 > (ismn13, gtin);
+ALTER OPERATOR FAMILY isn_bloom_ops USING brin ADD OPERATOR 1 = (ismn13, gtin);
+ALTER OPERATOR FAMILY isn_minmax_multi_ops USING brin ADD
+    OPERATOR 1 < (issn13, gtin13), OPERATOR 2 <= (issn13, gtin13), OPERATOR 3 = (issn13, gtin13), OPERATOR 4 >= (issn13, gtin13), OPERATOR 5 > (issn13, gtin13);
+ALTER OPERATOR FAMILY isn_bloom_ops USING brin ADD OPERATOR 1 = (issn13, gtin13);
+ALTER OPERATOR FAMILY isn_minmax_multi_ops USING brin ADD
+    OPERATOR 1 < (issn13, ean13), OPERATOR 2 <= (issn13, ean13), OPERATOR 3 = (issn13, ean13), OPERATOR 4 >= (issn13, ean13), OPERATOR 5 > (issn13, ean13);
+ALTER OPERATOR FAMILY isn_bloom_ops USING brin ADD OPERATOR 1 = (issn13, ean13);
+ALTER OPERATOR FAMILY isn_minmax_multi_ops USING brin ADD
+    OPERATOR 1 < (issn13, isbn13), OPERATOR 2 <= (issn13, isbn13), OPERATOR 3 = (issn13, isbn13), OPERATOR 4 >= (issn13, isbn13), OPERATOR 5 > (issn13, isbn13);
+ALTER OPERATOR FAMILY isn_bloom_ops USING brin ADD OPERATOR 1 = (issn13, isbn13);
+ALTER OPERATOR FAMILY isn_minmax_multi_ops USING brin ADD
+    OPERATOR 1 < (issn13, ismn13), OPERATOR 2 <= (issn13, ismn13), OPERATOR 3 = (issn13, ismn13), OPERATOR 4 >= (issn13, ismn13), OPERATOR 5 > (issn13, ismn13);
+ALTER OPERATOR FAMILY isn_bloom_ops USING brin ADD OPERATOR 1 = (issn13, ismn13);
+ALTER OPERATOR FAMILY isn_minmax_multi_ops USING brin ADD
+    OPERATOR 1 < (issn13, isbn), OPERATOR 2 <= (issn13, isbn), OPERATOR 3 = (issn13, isbn), OPERATOR 4 >= (issn13, isbn), OPERATOR 5 > (issn13, isbn);
+ALTER OPERATOR FAMILY isn_bloom_ops USING brin ADD OPERATOR 1 = (issn13, isbn);
+ALTER OPERATOR FAMILY isn_minmax_multi_ops USING brin ADD
+    OPERATOR 1 < (issn13, ismn), OPERATOR 2 <= (issn13, ismn), OPERATOR 3 = (issn13, ismn), OPERATOR 4 >= (issn13, ismn), OPERATOR 5 > (issn13, ismn);
+ALTER OPERATOR FAMILY isn_bloom_ops USING brin ADD OPERATOR 1 = (issn13, ismn);
+ALTER OPERATOR FAMILY isn_minmax_multi_ops USING brin ADD
+    OPERATOR 1 < (issn13, issn), OPERATOR 2 <= (issn13, issn), OPERATOR 3 = (issn13, issn), OPERATOR 4 >= (issn13, issn), OPERATOR 5 > (issn13, issn);
+ALTER OPERATOR FAMILY isn_bloom_ops USING brin ADD OPERATOR 1 = (issn13, issn);
+ALTER OPERATOR FAMILY isn_minmax_multi_ops USING brin ADD
+    OPERATOR 1 < (issn13, upc), OPERATOR 2 <= (issn13, upc), OPERATOR 3 = (issn13, upc), OPERATOR 4 >= (issn13, upc), OPERATOR 5 > (issn13, upc);
+ALTER OPERATOR FAMILY isn_bloom_ops USING brin ADD OPERATOR 1 = (issn13, upc);
+ALTER OPERATOR FAMILY isn_minmax_multi_ops USING brin ADD
+    OPERATOR 1 < (issn13, gtin), OPERATOR 2 <= (issn13, gtin), OPERATOR 3 = (issn13, gtin), OPERATOR 4 >= (issn13, gtin), OPERATOR 5 > (issn13, gtin);
+ALTER OPERATOR FAMILY isn_bloom_ops USING brin ADD OPERATOR 1 = (issn13, gtin);
+ALTER OPERATOR FAMILY isn_minmax_multi_ops USING brin ADD
+    OPERATOR 1 < (isbn, gtin13), OPERATOR 2 <= (isbn, gtin13), OPERATOR 3 = (isbn, gtin13), OPERATOR 4 >= (isbn, gtin13), OPERATOR 5 > (isbn, gtin13);
+ALTER OPERATOR FAMILY isn_bloom_ops USING brin ADD OPERATOR 1 = (isbn, gtin13);
+ALTER OPERATOR FAMILY isn_minmax_multi_ops USING brin ADD
+    OPERATOR 1 < (isbn, ean13), OPERATOR 2 <= (isbn, ean13), OPERATOR 3 = (isbn, ean13), OPERATOR 4 >= (isbn, ean13), OPERATOR 5 > (isbn, ean13);
+ALTER OPERATOR FAMILY isn_bloom_ops USING brin ADD OPERATOR 1 = (isbn, ean13);
+ALTER OPERATOR FAMILY isn_minmax_multi_ops USING brin ADD
+    OPERATOR 1 < (isbn, isbn13), OPERATOR 2 <= (isbn, isbn13), OPERATOR 3 = (isbn, isbn13), OPERATOR 4 >= (isbn, isbn13), OPERATOR 5 > (isbn, isbn13);
+ALTER OPERATOR FAMILY isn_bloom_ops USING brin ADD OPERATOR 1 = (isbn, isbn13);
+ALTER OPERATOR FAMILY isn_minmax_multi_ops USING brin ADD
+    OPERATOR 1 < (isbn, ismn13), OPERATOR 2 <= (isbn, ismn13), OPERATOR 3 = (isbn, ismn13), OPERATOR 4 >= (isbn, ismn13), OPERATOR 5 > (isbn, ismn13);
+ALTER OPERATOR FAMILY isn_bloom_ops USING brin ADD OPERATOR 1 = (isbn, ismn13);
+ALTER OPERATOR FAMILY isn_minmax_multi_ops USING brin ADD
+    OPERATOR 1 < (isbn, issn13), OPERATOR 2 <= (isbn, issn13), OPERATOR 3 = (isbn, issn13), OPERATOR 4 >= (isbn, issn13), OPERATOR 5 > (isbn, issn13);
+ALTER OPERATOR FAMILY isn_bloom_ops USING brin ADD OPERATOR 1 = (isbn, issn13);
+ALTER OPERATOR FAMILY isn_minmax_multi_ops USING brin ADD
+    OPERATOR 1 < (isbn, ismn), OPERATOR 2 <= (isbn, ismn), OPERATOR 3 = (isbn, ismn), OPERATOR 4 >= (isbn, ismn), OPERATOR 5 > (isbn, ismn);
+ALTER OPERATOR FAMILY isn_bloom_ops USING brin ADD OPERATOR 1 = (isbn, ismn);
+ALTER OPERATOR FAMILY isn_minmax_multi_ops USING brin ADD
+    OPERATOR 1 < (isbn, issn), OPERATOR 2 <= (isbn, issn), OPERATOR 3 = (isbn, issn), OPERATOR 4 >= (isbn, issn), OPERATOR 5 > (isbn, issn);
+ALTER OPERATOR FAMILY isn_bloom_ops USING brin ADD OPERATOR 1 = (isbn, issn);
+ALTER OPERATOR FAMILY isn_minmax_multi_ops USING brin ADD
+    OPERATOR 1 < (isbn, upc), OPERATOR 2 <= (isbn, upc), OPERATOR 3 = (isbn, upc), OPERATOR 4 >= (isbn, upc), OPERATOR 5 > (isbn, upc);
+ALTER OPERATOR FAMILY isn_bloom_ops USING brin ADD OPERATOR 1 = (isbn, upc);
+ALTER OPERATOR FAMILY isn_minmax_multi_ops USING brin ADD
+    OPERATOR 1 < (isbn, gtin), OPERATOR 2 <= (isbn, gtin), OPERATOR 3 = (isbn, gtin), OPERATOR 4 >= (isbn, gtin), OPERATOR 5 > (isbn, gtin);
+ALTER OPERATOR FAMILY isn_bloom_ops USING brin ADD OPERATOR 1 = (isbn, gtin);
+ALTER OPERATOR FAMILY isn_minmax_multi_ops USING brin ADD
+    OPERATOR 1 < (ismn, gtin13), OPERATOR 2 <= (ismn, gtin13), OPERATOR 3 = (ismn, gtin13), OPERATOR 4 >= (ismn, gtin13), OPERATOR 5 > (ismn, gtin13);
+ALTER OPERATOR FAMILY isn_bloom_ops USING brin ADD OPERATOR 1 = (ismn, gtin13);
+ALTER OPERATOR FAMILY isn_minmax_multi_ops USING brin ADD
+    OPERATOR 1 < (ismn, ean13), OPERATOR 2 <= (ismn, ean13), OPERATOR 3 = (ismn, ean13), OPERATOR 4 >= (ismn, ean13), OPERATOR 5 > (ismn, ean13);
+ALTER OPERATOR FAMILY isn_bloom_ops USING brin ADD OPERATOR 1 = (ismn, ean13);
+ALTER OPERATOR FAMILY isn_minmax_multi_ops USING brin ADD
+    OPERATOR 1 < (ismn, isbn13), OPERATOR 2 <= (ismn, isbn13), OPERATOR 3 = (ismn, isbn13), OPERATOR 4 >= (ismn, isbn13), OPERATOR 5 > (ismn, isbn13);
+ALTER OPERATOR FAMILY isn_bloom_ops USING brin ADD OPERATOR 1 = (ismn, isbn13);
+ALTER OPERATOR FAMILY isn_minmax_multi_ops USING brin ADD
+    OPERATOR 1 < (ismn, ismn13), OPERATOR 2 <= (ismn, ismn13), OPERATOR 3 = (ismn, ismn13), OPERATOR 4 >= (ismn, ismn13), OPERATOR 5 > (ismn, ismn13);
+ALTER OPERATOR FAMILY isn_bloom_ops USING brin ADD OPERATOR 1 = (ismn, ismn13);
+ALTER OPERATOR FAMILY isn_minmax_multi_ops USING brin ADD
+    OPERATOR 1 < (ismn, issn13), OPERATOR 2 <= (ismn, issn13), OPERATOR 3 = (ismn, issn13), OPERATOR 4 >= (ismn, issn13), OPERATOR 5 > (ismn, issn13);
+ALTER OPERATOR FAMILY isn_bloom_ops USING brin ADD OPERATOR 1 = (ismn, issn13);
+ALTER OPERATOR FAMILY isn_minmax_multi_ops USING brin ADD
+    OPERATOR 1 < (ismn, isbn), OPERATOR 2 <= (ismn, isbn), OPERATOR 3 = (ismn, isbn), OPERATOR 4 >= (ismn, isbn), OPERATOR 5 > (ismn, isbn);
+ALTER OPERATOR FAMILY isn_bloom_ops USING brin ADD OPERATOR 1 = (ismn, isbn);
+ALTER OPERATOR FAMILY isn_minmax_multi_ops USING brin ADD
+    OPERATOR 1 < (ismn, issn), OPERATOR 2 <= (ismn, issn), OPERATOR 3 = (ismn, issn), OPERATOR 4 >= (ismn, issn), OPERATOR 5 > (ismn, issn);
+ALTER OPERATOR FAMILY isn_bloom_ops USING brin ADD OPERATOR 1 = (ismn, issn);
+ALTER OPERATOR FAMILY isn_minmax_multi_ops USING brin ADD
+    OPERATOR 1 < (ismn, upc), OPERATOR 2 <= (ismn, upc), OPERATOR 3 = (ismn, upc), OPERATOR 4 >= (ismn, upc), OPERATOR 5 > (ismn, upc);
+ALTER OPERATOR FAMILY isn_bloom_ops USING brin ADD OPERATOR 1 = (ismn, upc);
+ALTER OPERATOR FAMILY isn_minmax_multi_ops USING brin ADD
+    OPERATOR 1 < (ismn, gtin), OPERATOR 2 <= (ismn, gtin), OPERATOR 3 = (ismn, gtin), OPERATOR 4 >= (ismn, gtin), OPERATOR 5 > (ismn, gtin);
+ALTER OPERATOR FAMILY isn_bloom_ops USING brin ADD OPERATOR 1 = (ismn, gtin);
+ALTER OPERATOR FAMILY isn_minmax_multi_ops USING brin ADD
+    OPERATOR 1 < (issn, gtin13), OPERATOR 2 <= (issn, gtin13), OPERATOR 3 = (issn, gtin13), OPERATOR 4 >= (issn, gtin13), OPERATOR 5 > (issn, gtin13);
+ALTER OPERATOR FAMILY isn_bloom_ops USING brin ADD OPERATOR 1 = (issn, gtin13);
+ALTER OPERATOR FAMILY isn_minmax_multi_ops USING brin ADD
+    OPERATOR 1 < (issn, ean13), OPERATOR 2 <= (issn, ean13), OPERATOR 3 = (issn, ean13), OPERATOR 4 >= (issn, ean13), OPERATOR 5 > (issn, ean13);
+ALTER OPERATOR FAMILY isn_bloom_ops USING brin ADD OPERATOR 1 = (issn, ean13);
+ALTER OPERATOR FAMILY isn_minmax_multi_ops USING brin ADD
+    OPERATOR 1 < (issn, isbn13), OPERATOR 2 <= (issn, isbn13), OPERATOR 3 = (issn, isbn13), OPERATOR 4 >= (issn, isbn13), OPERATOR 5 > (issn, isbn13);
+ALTER OPERATOR FAMILY isn_bloom_ops USING brin ADD OPERATOR 1 = (issn, isbn13);
+ALTER OPERATOR FAMILY isn_minmax_multi_ops USING brin ADD
+    OPERATOR 1 < (issn, ismn13), OPERATOR 2 <= (issn, ismn13), OPERATOR 3 = (issn, ismn13), OPERATOR 4 >= (issn, ismn13), OPERATOR 5 > (issn, ismn13);
+ALTER OPERATOR FAMILY isn_bloom_ops USING brin ADD OPERATOR 1 = (issn, ismn13);
+ALTER OPERATOR FAMILY isn_minmax_multi_ops USING brin ADD
+    OPERATOR 1 < (issn, issn13), OPERATOR 2 <= (issn, issn13), OPERATOR 3 = (issn, issn13), OPERATOR 4 >= (issn, issn13), OPERATOR 5 > (issn, issn13);
+ALTER OPERATOR FAMILY isn_bloom_ops USING brin ADD OPERATOR 1 = (issn, issn13);
+ALTER OPERATOR FAMILY isn_minmax_multi_ops USING brin ADD
+    OPERATOR 1 < (issn, isbn), OPERATOR 2 <= (issn, isbn), OPERATOR 3 = (issn, isbn), OPERATOR 4 >= (issn, isbn), OPERATOR 5 > (issn, isbn);
+ALTER OPERATOR FAMILY isn_bloom_ops USING brin ADD OPERATOR 1 = (issn, isbn);
+ALTER OPERATOR FAMILY isn_minmax_multi_ops USING brin ADD
+    OPERATOR 1 < (issn, ismn), OPERATOR 2 <= (issn, ismn), OPERATOR 3 = (issn, ismn), OPERATOR 4 >= (issn, ismn), OPERATOR 5 > (issn, ismn);
+ALTER OPERATOR FAMILY isn_bloom_ops USING brin ADD OPERATOR 1 = (issn, ismn);
+ALTER OPERATOR FAMILY isn_minmax_multi_ops USING brin ADD
+    OPERATOR 1 < (issn, upc), OPERATOR 2 <= (issn, upc), OPERATOR 3 = (issn, upc), OPERATOR 4 >= (issn, upc), OPERATOR 5 > (issn, upc);
+ALTER OPERATOR FAMILY isn_bloom_ops USING brin ADD OPERATOR 1 = (issn, upc);
+ALTER OPERATOR FAMILY isn_minmax_multi_ops USING brin ADD
+    OPERATOR 1 < (issn, gtin), OPERATOR 2 <= (issn, gtin), OPERATOR 3 = (issn, gtin), OPERATOR 4 >= (issn, gtin), OPERATOR 5 > (issn, gtin);
+ALTER OPERATOR FAMILY isn_bloom_ops USING brin ADD OPERATOR 1 = (issn, gtin);
+ALTER OPERATOR FAMILY isn_minmax_multi_ops USING brin ADD
+    OPERATOR 1 < (upc, gtin13), OPERATOR 2 <= (upc, gtin13), OPERATOR 3 = (upc, gtin13), OPERATOR 4 >= (upc, gtin13), OPERATOR 5 > (upc, gtin13);
+ALTER OPERATOR FAMILY isn_bloom_ops USING brin ADD OPERATOR 1 = (upc, gtin13);
+ALTER OPERATOR FAMILY isn_minmax_multi_ops USING brin ADD
+    OPERATOR 1 < (upc, ean13), OPERATOR 2 <= (upc, ean13), OPERATOR 3 = (upc, ean13), OPERATOR 4 >= (upc, ean13), OPERATOR 5 > (upc, ean13);
+ALTER OPERATOR FAMILY isn_bloom_ops USING brin ADD OPERATOR 1 = (upc, ean13);
+ALTER OPERATOR FAMILY isn_minmax_multi_ops USING brin ADD
+    OPERATOR 1 < (upc, isbn13), OPERATOR 2 <= (upc, isbn13), OPERATOR 3 = (upc, isbn13), OPERATOR 4 >= (upc, isbn13), OPERATOR 5 > (upc, isbn13);
+ALTER OPERATOR FAMILY isn_bloom_ops USING brin ADD OPERATOR 1 = (upc, isbn13);
+ALTER OPERATOR FAMILY isn_minmax_multi_ops USING brin ADD
+    OPERATOR 1 < (upc, ismn13), OPERATOR 2 <= (upc, ismn13), OPERATOR 3 = (upc, ismn13), OPERATOR 4 >= (upc, ismn13), OPERATOR 5 > (upc, ismn13);
+ALTER OPERATOR FAMILY isn_bloom_ops USING brin ADD OPERATOR 1 = (upc, ismn13);
+ALTER OPERATOR FAMILY isn_minmax_multi_ops USING brin ADD
+    OPERATOR 1 < (upc, issn13), OPERATOR 2 <= (upc, issn13), OPERATOR 3 = (upc, issn13), OPERATOR 4 >= (upc, issn13), OPERATOR 5 > (upc, issn13);
+ALTER OPERATOR FAMILY isn_bloom_ops USING brin ADD OPERATOR 1 = (upc, issn13);
+ALTER OPERATOR FAMILY isn_minmax_multi_ops USING brin ADD
+    OPERATOR 1 < (upc, isbn), OPERATOR 2 <= (upc, isbn), OPERATOR 3 = (upc, isbn), OPERATOR 4 >= (upc, isbn), OPERATOR 5 > (upc, isbn);
+ALTER OPERATOR FAMILY isn_bloom_ops USING brin ADD OPERATOR 1 = (upc, isbn);
+ALTER OPERATOR FAMILY isn_minmax_multi_ops USING brin ADD
+    OPERATOR 1 < (upc, ismn), OPERATOR 2 <= (upc, ismn), OPERATOR 3 = (upc, ismn), OPERATOR 4 >= (upc, ismn), OPERATOR 5 > (upc, ismn);
+ALTER OPERATOR FAMILY isn_bloom_ops USING brin ADD OPERATOR 1 = (upc, ismn);
+ALTER OPERATOR FAMILY isn_minmax_multi_ops USING brin ADD
+    OPERATOR 1 < (upc, issn), OPERATOR 2 <= (upc, issn), OPERATOR 3 = (upc, issn), OPERATOR 4 >= (upc, issn), OPERATOR 5 > (upc, issn);
+ALTER OPERATOR FAMILY isn_bloom_ops USING brin ADD OPERATOR 1 = (upc, issn);
+ALTER OPERATOR FAMILY isn_minmax_multi_ops USING brin ADD
+    OPERATOR 1 < (upc, gtin), OPERATOR 2 <= (upc, gtin), OPERATOR 3 = (upc, gtin), OPERATOR 4 >= (upc, gtin), OPERATOR 5 > (upc, gtin);
+ALTER OPERATOR FAMILY isn_bloom_ops USING brin ADD OPERATOR 1 = (upc, gtin);
+ALTER OPERATOR FAMILY isn_minmax_multi_ops USING brin ADD
+    OPERATOR 1 < (gtin, gtin13), OPERATOR 2 <= (gtin, gtin13), OPERATOR 3 = (gtin, gtin13), OPERATOR 4 >= (gtin, gtin13), OPERATOR 5 > (gtin, gtin13);
+ALTER OPERATOR FAMILY isn_bloom_ops USING brin ADD OPERATOR 1 = (gtin, gtin13);
+ALTER OPERATOR FAMILY isn_minmax_multi_ops USING brin ADD
+    OPERATOR 1 < (gtin, ean13), OPERATOR 2 <= (gtin, ean13), OPERATOR 3 = (gtin, ean13), OPERATOR 4 >= (gtin, ean13), OPERATOR 5 > (gtin, ean13);
+ALTER OPERATOR FAMILY isn_bloom_ops USING brin ADD OPERATOR 1 = (gtin, ean13);
+ALTER OPERATOR FAMILY isn_minmax_multi_ops USING brin ADD
+    OPERATOR 1 < (gtin, isbn13), OPERATOR 2 <= (gtin, isbn13), OPERATOR 3 = (gtin, isbn13), OPERATOR 4 >= (gtin, isbn13), OPERATOR 5 > (gtin, isbn13);
+ALTER OPERATOR FAMILY isn_bloom_ops USING brin ADD OPERATOR 1 = (gtin, isbn13);
+ALTER OPERATOR FAMILY isn_minmax_multi_ops USING brin ADD
+    OPERATOR 1 < (gtin, ismn13), OPERATOR 2 <= (gtin, ismn13), OPERATOR 3 = (gtin, ismn13), OPERATOR 4 >= (gtin, ismn13), OPERATOR 5 > (gtin, ismn13);
+ALTER OPERATOR FAMILY isn_bloom_ops USING brin ADD OPERATOR 1 = (gtin, ismn13);
+ALTER OPERATOR FAMILY isn_minmax_multi_ops USING brin ADD
+    OPERATOR 1 < (gtin, issn13), OPERATOR 2 <= (gtin, issn13), OPERATOR 3 = (gtin, issn13), OPERATOR 4 >= (gtin, issn13), OPERATOR 5 > (gtin, issn13);
+ALTER OPERATOR FAMILY isn_bloom_ops USING brin ADD OPERATOR 1 = (gtin, issn13);
+ALTER OPERATOR FAMILY isn_minmax_multi_ops USING brin ADD
+    OPERATOR 1 < (gtin, isbn), OPERATOR 2 <= (gtin, isbn), OPERATOR 3 = (gtin, isbn), OPERATOR 4 >= (gtin, isbn), OPERATOR 5 > (gtin, isbn);
+ALTER OPERATOR FAMILY isn_bloom_ops USING brin ADD OPERATOR 1 = (gtin, isbn);
+ALTER OPERATOR FAMILY isn_minmax_multi_ops USING brin ADD
+    OPERATOR 1 < (gtin, ismn), OPERATOR 2 <= (gtin, ismn), OPERATOR 3 = (gtin, ismn), OPERATOR 4 >= (gtin, ismn), OPERATOR 5 > (gtin, ismn);
+ALTER OPERATOR FAMILY isn_bloom_ops USING brin ADD OPERATOR 1 = (gtin, ismn);
+ALTER OPERATOR FAMILY isn_minmax_multi_ops USING brin ADD
+    OPERATOR 1 < (gtin, issn), OPERATOR 2 <= (gtin, issn), OPERATOR 3 = (gtin, issn), OPERATOR 4 >= (gtin, issn), OPERATOR 5 > (gtin, issn);
+ALTER OPERATOR FAMILY isn_bloom_ops USING brin ADD OPERATOR 1 = (gtin, issn);
+ALTER OPERATOR FAMILY isn_minmax_multi_ops USING brin ADD
+    OPERATOR 1 < (gtin, upc), OPERATOR 2 <= (gtin, upc), OPERATOR 3 = (gtin, upc), OPERATOR 4 >= (gtin, upc), OPERATOR 5 > (gtin, upc);
+ALTER OPERATOR FAMILY isn_bloom_ops USING brin ADD OPERATOR 1 = (gtin, upc);
+
 -- A type can have only one default class, and the server's own error would not say what to do.
 CREATE FUNCTION isn_refuse_default_gist_classes() RETURNS void
 LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$

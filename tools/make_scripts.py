@@ -79,9 +79,11 @@ def oldest_of(family: str) -> Type:
 
 
 def type_rows(types: list[Type]) -> list[Row]:
+    """STORAGE is the widest other type, as which BRIN stores the type's values."""
     return [
         {
             "T": t.name,
+            "STORAGE": "gtin13" if t.name == "gtin" else "gtin",
             "STYLE": t.style.removesuffix("_form"),
             "COMMENT": t.comment,
             "SINCE": t.since,
