@@ -10,6 +10,7 @@ from ranges import (
     PIN,
     PSQL,
     REBUILDING_EDIT,
+    UPDATE,
     V,
     indexed_books,
     pinned,
@@ -268,3 +269,18 @@ def test_a_savepoint_can_rebuild_an_index_without_a_constant_again(db):
     run_each(session, f"{BOOK}; COMMIT")
     assert session.column("TABLE books") == [NEW, NEW]
     amcheck(db.connect())
+
+
+@pytest.mark.parametrize("version", ["2.0", "2.1", "2.2"])
+def test_an_update_rebuilds_each_index_on_a_corrected_function_once(server, version):
+    session = server.database(version=version).connect()
+    session.run(
+        """CREATE TABLE t (raw text, v isbn13);
+        CREATE FUNCTION first_upc(t text) RETURNS upc IMMUTABLE RETURN (SELECT extract_upc(t) LIMIT 1);
+        CREATE FUNCTION guess(t text) RETURNS text IMMUTABLE
+            RETURN (SELECT min(candidate) FROM isn_suggest(t, 'upc'));
+        CREATE INDEX by_extract ON t (first_upc(raw)); CREATE INDEX by_suggest ON t (guess(raw));
+        CREATE INDEX by_try ON t (try_upc(raw)); CREATE INDEX by_text ON t ((v::text))"""
+    )
+    session.run(UPDATE)
+    assert [n.split()[2] for n in session.notices] == ["by_extract", "by_suggest", "by_try"]

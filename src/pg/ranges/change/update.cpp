@@ -17,7 +17,7 @@ namespace isn::pg {
 namespace {
 
 // The last version to correct a function that an index may call; see uses_of_own_function().
-constexpr unsigned kLastCorrection = 2;
+constexpr unsigned kLastCorrection = 3;
 
 bool is_leaving_contrib = false;
 

@@ -71,8 +71,8 @@ List* source_words(std::string_view source, const List* parameters) {
             const std::string_view name = take_until(rest, '"');
             words = lappend(words, new_word(name, true, rest, parameters, before));
             // In a string, the quote may open no name.
-            rest =
-                is_code || std::ranges::all_of(name, is_word_character) ? rest : slice(source, 1);
+            const bool is_name = is_code || count_leading(name, is_word_character) == name.size();
+            rest = is_name ? rest : slice(source, 1);
         } else if (const std::size_t length = count_leading(source, is_word_character)) {
             rest = slice(source, length);
             words =

@@ -59,7 +59,8 @@ Uses uses_of_own_function(const FormData_pg_proc& function, bool is_given_isbn) 
         return is_given_isbn ? kPrints : 0;
     }
     if (name.starts_with("try_") || name.starts_with("extract_") || name == "isn_strip" ||
-        name == "isn_addon" || name == "isn_like" || name == "isn_not_like") {
+        name == "isn_addon" || name == "isn_like" || name == "isn_not_like" ||
+        name == "isn_diagnose") {
         return kCorrected;
     }
     const Type* type = function.pronargs == 0
@@ -71,9 +72,11 @@ Uses uses_of_own_function(const FormData_pg_proc& function, bool is_given_isbn) 
     if (name == "isn_parts" || name == "isn_export_ranges") {
         return kReadsHyphens | kReadsAgency;
     }
-    const bool reads_hyphens = name == "isn_is_assigned" || name == "isbn_a" ||
-                               name == "isn_barcode" || name == "isn_suggest";
-    return reads_hyphens ? kReadsHyphens : 0;
+    if (name == "isn_suggest") {
+        return kReadsHyphens | kCorrected;
+    }
+    return name == "isn_is_assigned" || name == "isbn_a" || name == "isn_barcode" ? kReadsHyphens
+                                                                                  : 0;
 }
 
 // Whether the text of a value of the type can have hyphens that move. It locks no table.
