@@ -13,6 +13,7 @@ SELECT outcome(format('SELECT upc_from_upce(%L)', v)) FROM unnest('{04252615,242
 
 -- Eight digits that are right either way are a GTIN-8 unless the caller says otherwise.
 SELECT '01234565'::gtin, upc_from_upce('01234565')::gtin;
+SELECT v, v::gtin, isn_kind(v), isn_digits(v) FROM unnest('{UPC-E 01234565,]E001234565,]E401234565}'::text[]) AS v;
 
 -- Unlike ean13, gtin13 reads the forms of ten and twelve characters. Those of eight stay refused.
 SELECT v, read_as('gtin13', v), try_gtin13(v), (isn_diagnose(v, 'gtin13')).problem

@@ -5,9 +5,11 @@ SHOW isn.weak;
 SELECT v::isbn, is_valid(v::isbn), make_valid(v::isbn), v::isbn = '039304002X' AS equals_twin
 FROM (VALUES ('0393040021'), ('039304002X')) AS x (v);
 SELECT '1234-5670'::issn, '220356483480'::upc, 'M123456780'::ismn, '59032820'::gtin;
+SELECT 'UPC-E 04252610'::upc;
 
 -- It forgives a check digit and nothing else.
 SELECT read_as('isbn', v) FROM unnest('{9790123456785,039304002,9780439023480.0}'::text[]) AS v;
+SELECT read_as('gtin', v) FROM unnest('{725272730700.0,19780306406150.0}'::text[]) AS v;
 SELECT outcome('SELECT 9780393040020::isbn');
 
 -- These are always strict.

@@ -83,6 +83,16 @@ TEST(FastPath, EqualsTheSecondPathInsideAnyLabelAndWrapping) {
     }
 }
 
+TEST(FastPath, TakesTheFloatOfTwelveDigitsOrMore) {
+    for_random_values(20'000, [](const Type& type, Number number, Random& /*random*/) {
+        const std::string digits(bare_digits(number, type.style).view());
+        EXPECT_EQ(parse_fast(digits + ".0", type.family)[1],
+                  digits.size() >= 12 ? number : kNotPlain);
+        EXPECT_TRUE(paths_agree(digits + ".0", type)) << digits;
+        EXPECT_TRUE(paths_agree(printed({number}, type.style) + ".0", type)) << digits;
+    });
+}
+
 TEST(Input, IgnoresSpacesDashesAndInvisibleMarks) {
     const std::vector<std::string> fillers{
         " ",      "\t",     "\r\n",   "\u00A0", "\u00AD", "\u1680", "\u2003", "\u200B", "\u200F",

@@ -73,6 +73,14 @@ std::optional<Sighting> first_number(std::string_view folded, Intake intake, Mod
     return std::nullopt;
 }
 
+// Eight digits are a GTIN-8 or a UPC-E, and only the value shows which of them extraction read.
+std::optional<Reading> reading_of(const Sighting& found) noexcept {
+    const std::optional<Reading> reading = read_form(found.symbols.view(), found.family);
+    return reading && reading->number == found.value.number
+               ? reading
+               : identify(found.symbols.view(), Label::upce, found.family);
+}
+
 // One wrong character inside a number, as opposed to text next to it.
 bool is_slip(const Spelling& spelling, Family family) noexcept {
     const std::string_view body = spelling.body;
@@ -178,16 +186,18 @@ private:
         Symbols right(is_sbn ? "0" : "");
         right.append(slice(given.view(), 0, given.count() - 1));
         right.push(reading.right_check);
-        diagnosis.corrected = unambiguous(right, intake_);
+        // Without its label, a UPC-E would be read as a GTIN-8.
+        const bool is_upce = reading.form == Form::upc12 && given.count() == 8;
+        diagnosis.corrected =
+            is_upce ? write_form(reading.number, 12) : unambiguous(right, intake_);
         return diagnosis;
     }
 
     // A number with a wrong check digit, and more beside it.
     [[nodiscard]] std::optional<Diagnosis> misprint_in_text() const noexcept {
         const std::optional<Sighting> found = first_number(folded_, intake_, Mode::weak);
-        const std::optional<Reading> reading =
-            found ? read_form(found->symbols.view(), found->family) : std::nullopt;
-        if (!reading) {
+        const std::optional<Reading> reading = found ? reading_of(*found) : std::nullopt;
+        if (!found || !reading) {
             return std::nullopt;
         }
         // Among digits alone, only a gap or a publication's prefix shows where the number ends.
@@ -260,9 +270,18 @@ private:
             return reading->checks_out() ? held_by(narrowest_family(reading->number))
                                          : because(Cause::float_digits);
         }
-        return with_lost_zeros(spelling_, intake_) && !is_right(symbols(), intake_)
-                   ? because(Cause::lost_zeros)
-                   : bad_character(spelling_.decimal_point);
+        if (with_lost_zeros(spelling_, intake_) && !is_right(symbols(), intake_)) {
+            return because(Cause::lost_zeros);
+        }
+        if (reading && symbols().size() >= 12) {
+            if (reading->checks_out()) {
+                return held_by(reading->form == Form::gtin14 ? Family::gtin : Family::upc);
+            }
+            if (identify(spelling_, intake_)) {
+                return because(Cause::float_digits);
+            }
+        }
+        return bad_character(spelling_.decimal_point);
     }
 
     [[nodiscard]] bool lacks_only_check_digit() const noexcept {
@@ -295,12 +314,12 @@ private:
 
     [[nodiscard]] Diagnosis with_wrong_shape() const noexcept {
         const Label label = spelling_.label;
+        if (label == Label::upce && symbols().size() == 8) {
+            return held_by(Family::upc);
+        }
         if ((label == Label::upce || (label == Label::upc && symbols().size() == 8)) &&
             is_right_upce()) {
             return because(Cause::upce);
-        }
-        if (label == Label::upce && symbols().size() == 8) {
-            return held_by(Family::upc);
         }
         if (label == Label::sbn) {
             return symbols().size() == 9 ? held_by(Family::isbn) : because(Cause::length);

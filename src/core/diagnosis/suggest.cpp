@@ -8,6 +8,26 @@
 #include "core/extraction/digit_chain.h"
 
 namespace isn {
+namespace {
+
+template <typename Offer>
+void for_each_typing_fix(const Symbols& symbols, Offer offer) noexcept {
+    for (std::size_t i = 0; i + 1 < symbols.count(); ++i) {
+        Symbols swapped = symbols;
+        std::swap(swapped[i], swapped[i + 1]);
+        offer(swapped, "swapped_digits");
+    }
+    // From the right: a wrong check digit is the commonest single fault.
+    for (std::size_t i = symbols.count(); i-- > 0;) {
+        Symbols changed = symbols;
+        for (const char digit : kMod11Characters) {
+            changed[i] = digit;
+            offer(changed, "wrong_digit");
+        }
+    }
+}
+
+}  // namespace
 
 Suggestions::Suggestions(std::string_view utf8, Intake intake, const RangeTable& ranges) noexcept
     : intake_(intake), ranges_(ranges) {
@@ -76,8 +96,11 @@ void Suggestions::offer_for(const Spelling& spelling, const Diagnosis& diagnosis
     case Cause::lost_zeros:
     case Cause::length:
     case Cause::one_short:
-        if (spelling.decimal_point == nullptr &&
-            !(diagnosis.cause == Cause::length && diagnosis.with_first)) {
+        if (spelling.label == Label::upce && symbols.count() == 7) {
+            symbols.push('?');
+            offer_upce(symbols, "missing_check_digit");
+        } else if (spelling.decimal_point == nullptr &&
+                   !(diagnosis.cause == Cause::length && diagnosis.with_first)) {
             offer_check_digit(symbols);
         }
         break;
@@ -91,6 +114,8 @@ void Suggestions::offer_for(const Spelling& spelling, const Diagnosis& diagnosis
     case Cause::extra_text:
         if (spelling.stray != nullptr) {
             offer_look_alikes(spelling.body);
+        } else if (spelling.label == Label::upce && diagnosis.cause == Cause::check_digit) {
+            offer_upce_fixes(symbols);
         } else if (spelling.decimal_point == nullptr) {
             offer_fixes(symbols);
         }
@@ -120,6 +145,24 @@ void Suggestions::offer(const Symbols& written, std::string_view reason) noexcep
     list_[place] = {candidate, reason, unassigned};
 }
 
+// In the shortest form that the type takes, but not as a GTIN-8.
+void Suggestions::offer_barcode(Number number, std::string_view reason) noexcept {
+    for (std::size_t length = 12; length <= 14; ++length) {
+        const std::optional<Symbols> written = write_form(number, length);
+        if (written && is_right(written->view(), intake_)) {
+            offer(*written, reason);
+            return;
+        }
+    }
+}
+
+void Suggestions::offer_upce(const Symbols& written, std::string_view reason) noexcept {
+    const std::optional<Reading> reading = identify(written.view(), Label::upce, Family::upc);
+    if (reading && reading->checks_out()) {
+        offer_barcode(reading->number, reason);
+    }
+}
+
 void Suggestions::offer_first_digit(const Symbols& symbols) noexcept {
     Symbols completed("9");
     completed.append(symbols.view());
@@ -147,7 +190,8 @@ void Suggestions::offer_fixes(const Symbols& symbols) noexcept {
             offer_check_digit(symbols);
         }
         offer_prefix_fixes(symbols);
-        offer_typing_fixes(symbols);
+        for_each_typing_fix(
+            symbols, [this](const Symbols& fix, std::string_view reason) { offer(fix, reason); });
         if (symbols.count() == 12) {
             offer_check_digit(symbols);
         }
@@ -185,20 +229,9 @@ void Suggestions::offer_prefix_fixes(const Symbols& symbols) noexcept {
     offer(moved, "978_for_979");
 }
 
-void Suggestions::offer_typing_fixes(const Symbols& symbols) noexcept {
-    for (std::size_t i = 0; i + 1 < symbols.count(); ++i) {
-        Symbols swapped = symbols;
-        std::swap(swapped[i], swapped[i + 1]);
-        offer(swapped, "swapped_digits");
-    }
-    // From the right: a wrong check digit is the commonest single fault.
-    for (std::size_t i = symbols.count(); i-- > 0;) {
-        Symbols changed = symbols;
-        for (const char digit : kMod11Characters) {
-            changed[i] = digit;
-            offer(changed, "wrong_digit");
-        }
-    }
+void Suggestions::offer_upce_fixes(const Symbols& symbols) noexcept {
+    for_each_typing_fix(
+        symbols, [this](const Symbols& fix, std::string_view reason) { offer_upce(fix, reason); });
 }
 
 }  // namespace isn

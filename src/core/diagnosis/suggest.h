@@ -27,12 +27,14 @@ private:
     void offer_for(const Spelling& spelling, const Diagnosis& diagnosis) noexcept;
     void offer_without_tail(const Spelling& spelling, bool is_extracted) noexcept;
     void offer(const Symbols& written, std::string_view reason) noexcept;
+    void offer_barcode(Number number, std::string_view reason) noexcept;
+    void offer_upce(const Symbols& written, std::string_view reason) noexcept;
     void offer_first_digit(const Symbols& symbols) noexcept;
     void offer_check_digit(Symbols symbols) noexcept;
     void offer_fixes(const Symbols& symbols) noexcept;
     void offer_look_alikes(std::string_view body) noexcept;
     void offer_prefix_fixes(const Symbols& symbols) noexcept;
-    void offer_typing_fixes(const Symbols& symbols) noexcept;
+    void offer_upce_fixes(const Symbols& symbols) noexcept;
 
     Intake intake_;
     const RangeTable& ranges_;

@@ -1,6 +1,8 @@
 // Converts between a number and the bare characters of its forms.
 #include "core/read/bare_forms.h"
 
+#include "core/number/upce.h"
+
 namespace isn {
 namespace {
 
@@ -26,6 +28,18 @@ std::optional<Form> gs1_form(std::size_t length) noexcept {
 
 constexpr bool is_barcode(Form form) noexcept {
     return form != Form::issn8 && form != Form::isbn10 && form != Form::ismn10;
+}
+
+// All eight characters of a UPC-E, read as the UPC that they stand for.
+std::optional<Reading> read_upce(std::string_view symbols) noexcept {
+    if (symbols.size() != 8 || !(is_digit(symbols.back()) || symbols.back() == '?')) {
+        return std::nullopt;
+    }
+    Symbols digits(symbols);
+    digits[7] = '0';
+    const std::optional<Number> number = expand_upce(digits.view());
+    return number ? std::optional(gs1_reading(Form::upc12, *number / 10, symbols.back()))
+                  : std::nullopt;
 }
 
 }  // namespace
@@ -93,13 +107,17 @@ bool agrees(Label label, const Reading& reading) noexcept {
         return is_barcode(reading.form);
     case Label::element:
         return reading.form == Form::gtin14;
-    case Label::upce:
+    case Label::upce:  // no form that read_form() knows
         break;
     }
     return false;
 }
 
 std::optional<Reading> identify(std::string_view symbols, Label label, Intake intake) noexcept {
+    if (label == Label::upce) {
+        const std::optional<Reading> reading = read_upce(symbols);
+        return reading && takes(intake, *reading) ? reading : std::nullopt;
+    }
     Symbols isbn;
     if (label == Label::sbn) {
         isbn.push('0');

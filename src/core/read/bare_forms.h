@@ -41,9 +41,10 @@ bool takes(Intake intake, const Reading& reading) noexcept;
 bool agrees(Label label, const Reading& reading) noexcept;
 
 // The reading, if it is taken and the label agrees. The check digit may still be wrong.
+// A label can add digits: an SBN is read as its ISBN-10, and a UPC-E as its UPC.
 std::optional<Reading> identify(std::string_view symbols, Label label, Intake intake) noexcept;
 
-// Whether `symbols` are a right number that is taken.
+// Whether `symbols` are a valid number that is taken.
 bool is_right(std::string_view symbols, Intake intake) noexcept;
 
 // Of an ISSN. They are issued in order and have reached 3000-0000, apart from one early block.

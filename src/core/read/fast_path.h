@@ -1,4 +1,4 @@
-// The fast path of input: a right number, bare or hyphenated the usual way, read a word at a time.
+// The fast path of input: a valid number, bare or hyphenated the usual way, read a word at a time.
 // It declines all else, and whatever it accepts parse_spelled() reads as the same value.
 #pragma once
 

@@ -37,9 +37,10 @@ std::optional<Value> accept(const Spelling& spelling, Intake intake, Mode mode) 
     if (!reading) {
         return std::nullopt;
     }
-    // A number that has been a float is trusted only as far as its check digit proves it.
+    // A number that has been a float is trusted only as far as its check digit proves it. A short
+    // one is not trusted at all, because it may be a longer one that has lost its leading zeros.
     if (spelling.decimal_point != nullptr &&
-        (reading->form != Form::ean13 || !reading->checks_out())) {
+        (spelling.symbols.count() < 12 || !reading->checks_out())) {
         return std::nullopt;
     }
     if (reading->checks_out()) {
@@ -62,8 +63,8 @@ bool agrees(Label label, std::string_view plain, Number number, Family family) n
 }
 
 std::string_view make_plain(std::string_view body, PlainBuffer& buffer) noexcept {
-    if (body.size() == 15 && body.ends_with(".0") && is_digit(body[11])) {
-        return slice(body, 0, 13);
+    if (is_within(body.size(), 12 + 2, 15 + 2) && body.ends_with(".0") && is_digit(body[11])) {
+        return slice(body, 0, body.size() - 2);
     }
     if (body.size() > buffer.size()) {
         return {};

@@ -14,13 +14,13 @@ namespace isn {
 // Whether a wrong check digit is refused, or corrected and flagged.
 enum class Mode : bool { strict, weak };
 
-// Whether ten digits are a right GTIN less its zeros, which gtin must not take for an ISBN-10.
+// Whether ten digits are a valid GTIN less its zeros, which gtin must not take for an ISBN-10.
 bool is_unpadded_gtin(const Spelling& spelling) noexcept;
 
 // The number that input reads the spelling as. Its check digit may still be wrong.
 std::optional<Reading> identify(const Spelling& spelling, Intake intake) noexcept;
 
-// A right number as it is, or in 13 digits where input would refuse its ten as ambiguous.
+// A valid number as it is, or in 13 digits where input would refuse its ten as ambiguous.
 Symbols unambiguous(const Symbols& right, Intake intake) noexcept;
 
 std::optional<Value> accept(const Spelling& spelling, Intake intake, Mode mode) noexcept;
@@ -30,7 +30,8 @@ bool agrees(Label label, std::string_view plain, Number number, Family family) n
 
 using PlainBuffer = std::array<char, 24>;
 
-// The body without its separators, or the .0 of 13 digits; empty if it is too long for `buffer`.
+// The body without its separators, or without the .0 after 12 to 14 digits. The result is empty if
+// the body is too long for `buffer`.
 std::string_view make_plain(std::string_view body, PlainBuffer& buffer) noexcept;
 
 // The fast path again, for ASCII with a label, wrapping or unusual separators. Like it, this

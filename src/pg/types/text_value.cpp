@@ -28,6 +28,9 @@ constexpr const Type& kGtin = *find_type("gtin");
 }
 
 const Type& type_of_eight(const Spelling& spelling, std::string_view given) {
+    if (accept(spelling, Family::upc, Mode::strict)) {
+        return kUpc;  // marked as a UPC-E
+    }
     if (spelling.label != Label::none) {
         return spelling.label == Label::issn ? kIssn : kGtin;
     }
