@@ -965,6 +965,36 @@ EXCEPTION WHEN duplicate_object THEN
 END
 $$;
 
+CREATE FUNCTION try_gtin13(text, loose boolean) RETURNS gtin13 IMMUTABLE STRICT PARALLEL SAFE LANGUAGE c AS 'MODULE_PATHNAME', 'isn_try_input_gtin13';
+COMMENT ON FUNCTION try_gtin13(text, boolean) IS 'the value, or if loose the only one in other text, or null';
+
+CREATE FUNCTION try_ean13(text, loose boolean) RETURNS ean13 IMMUTABLE STRICT PARALLEL SAFE LANGUAGE c AS 'MODULE_PATHNAME', 'isn_try_input_ean13';
+COMMENT ON FUNCTION try_ean13(text, boolean) IS 'the value, or if loose the only one in other text, or null';
+
+CREATE FUNCTION try_isbn13(text, loose boolean) RETURNS isbn13 IMMUTABLE STRICT PARALLEL SAFE LANGUAGE c AS 'MODULE_PATHNAME', 'isn_try_input_isbn13';
+COMMENT ON FUNCTION try_isbn13(text, boolean) IS 'the value, or if loose the only one in other text, or null';
+
+CREATE FUNCTION try_ismn13(text, loose boolean) RETURNS ismn13 IMMUTABLE STRICT PARALLEL SAFE LANGUAGE c AS 'MODULE_PATHNAME', 'isn_try_input_ismn13';
+COMMENT ON FUNCTION try_ismn13(text, boolean) IS 'the value, or if loose the only one in other text, or null';
+
+CREATE FUNCTION try_issn13(text, loose boolean) RETURNS issn13 IMMUTABLE STRICT PARALLEL SAFE LANGUAGE c AS 'MODULE_PATHNAME', 'isn_try_input_issn13';
+COMMENT ON FUNCTION try_issn13(text, boolean) IS 'the value, or if loose the only one in other text, or null';
+
+CREATE FUNCTION try_isbn(text, loose boolean) RETURNS isbn IMMUTABLE STRICT PARALLEL SAFE LANGUAGE c AS 'MODULE_PATHNAME', 'isn_try_input_isbn';
+COMMENT ON FUNCTION try_isbn(text, boolean) IS 'the value, or if loose the only one in other text, or null';
+
+CREATE FUNCTION try_ismn(text, loose boolean) RETURNS ismn IMMUTABLE STRICT PARALLEL SAFE LANGUAGE c AS 'MODULE_PATHNAME', 'isn_try_input_ismn';
+COMMENT ON FUNCTION try_ismn(text, boolean) IS 'the value, or if loose the only one in other text, or null';
+
+CREATE FUNCTION try_issn(text, loose boolean) RETURNS issn IMMUTABLE STRICT PARALLEL SAFE LANGUAGE c AS 'MODULE_PATHNAME', 'isn_try_input_issn';
+COMMENT ON FUNCTION try_issn(text, boolean) IS 'the value, or if loose the only one in other text, or null';
+
+CREATE FUNCTION try_upc(text, loose boolean) RETURNS upc IMMUTABLE STRICT PARALLEL SAFE LANGUAGE c AS 'MODULE_PATHNAME', 'isn_try_input_upc';
+COMMENT ON FUNCTION try_upc(text, boolean) IS 'the value, or if loose the only one in other text, or null';
+
+CREATE FUNCTION try_gtin(text, loose boolean) RETURNS gtin IMMUTABLE STRICT PARALLEL SAFE LANGUAGE c AS 'MODULE_PATHNAME', 'isn_try_input_gtin';
+COMMENT ON FUNCTION try_gtin(text, boolean) IS 'the value, or if loose the only one in other text, or null';
+
 CREATE FUNCTION isn_prefixes(text, regtype) RETURNS SETOF text STABLE STRICT PARALLEL SAFE ROWS 2 LANGUAGE c AS 'MODULE_PATHNAME', 'isn_prefixes';
 COMMENT ON FUNCTION isn_prefixes(text, regtype) IS 'the prefixes for ^@ that a partly typed number could stand for';
 

@@ -6,4 +6,8 @@ COMMENT ON FUNCTION try_@T@(text) IS 'the value, or null where strict input woul
 CREATE FUNCTION extract_@T@(text) RETURNS SETOF @T@ @PURE@ COST 10 ROWS 2 @C@ 'isn_extract_@T@';
 COMMENT ON FUNCTION extract_@T@(text) IS 'each valid number in free text';
 
+-- @since 2.3
+CREATE FUNCTION try_@T@(text, loose boolean) RETURNS @T@ @PURE@ @C@ 'isn_try_input_@T@';
+COMMENT ON FUNCTION try_@T@(text, boolean) IS 'the value, or if loose the only one in other text, or null';
+-- @end
 -- @end

@@ -19,7 +19,9 @@ def test_huge_input_gets_a_short_error(db):
         assert len(str(error.value)) < 300
 
 
-@pytest.mark.parametrize("call", ["extract_isbn(v)::bigint", "length(isn_strip(v))"])
+@pytest.mark.parametrize(
+    "call", ["extract_isbn(v)::bigint", "try_isbn((v), true)::bigint", "length(isn_strip(v))"]
+)
 @pytest.mark.parametrize("filler", ["9 ", "\u20139"])
 def test_long_work_looks_for_a_cancel(db, call, filler):
     """A sequence is not rolled back, so it would show that the call had returned."""

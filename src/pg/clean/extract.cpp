@@ -1,8 +1,7 @@
-// The functions of text of any length. They work in steps, between which they can be cancelled.
+// The functions that return every number, or every letter and digit, of a text of any length.
 #include "core/extraction/extract.h"
-#include "core/read/fold.h"
-#include "pg/encoding.h"
-#include "pg/server.h"
+
+#include "pg/clean/long_text.h"
 
 extern "C" {
 #include "funcapi.h"
@@ -11,22 +10,6 @@ extern "C" {
 
 namespace isn::pg {
 namespace {
-
-constexpr std::size_t kStepBytes = 64 * std::size_t{1024};
-
-std::string_view folded_argument(FunctionCallInfo fcinfo) {
-    std::string_view utf8 = text_argument(fcinfo, 0);
-    if (is_ascii(utf8)) {
-        return utf8;
-    }
-    utf8 = to_utf8(utf8);
-    Folder folder(utf8, allocate<char>(utf8.size()));
-    while (!folder.done()) {
-        CHECK_FOR_INTERRUPTS();
-        folder.advance(kStepBytes);
-    }
-    return folder.folded();
-}
 
 // Most texts hold a few numbers, for which a hash table would cost more than the search.
 class NumberSet {
@@ -69,7 +52,7 @@ Datum extract_next(FunctionCallInfo fcinfo, Intake intake) {
     if (SRF_IS_FIRSTCALL()) {
         FuncCallContext* call = SRF_FIRSTCALL_INIT();
         MemoryContext caller = MemoryContextSwitchTo(call->multi_call_memory_ctx);
-        const std::string_view folded = folded_argument(fcinfo);
+        const std::string_view folded = folded_argument(fcinfo, 0);
         call->user_fctx = new (allocate<Extraction>())
             Extraction{{folded, intake}, NumberSet(call->multi_call_memory_ctx)};
         MemoryContextSwitchTo(caller);
@@ -96,7 +79,7 @@ Datum extract(FunctionCallInfo fcinfo) {
 ISN_FUNCTION_FOR_EACH_TYPE(extract)
 
 ISN_FUNCTION(isn_strip) {
-    const std::string_view folded = folded_argument(fcinfo);
+    const std::string_view folded = folded_argument(fcinfo, 0);
     char* kept = allocate<char>(folded.size());
     char* end = kept;
     for (std::size_t done = 0; done < folded.size(); done += kStepBytes) {

@@ -42,22 +42,6 @@ Datum input(FunctionCallInfo fcinfo) {
 }
 
 template <std::size_t kType>
-Datum try_input(FunctionCallInfo fcinfo) {
-    constexpr Family kFamily = kTypes[kType].family;
-    const std::string_view utf8 = number_argument(fcinfo, 0);
-    if (const Number number = parse_plain<kFamily>(utf8); number != kNotPlain) {
-        return value_datum({number});
-    }
-    if (const Number number = parse_wrapped<kFamily>(utf8); number != kNotPlain) {
-        return value_datum({number});
-    }
-    if (const std::optional<Value> value = parse_spelled(utf8, kTypes[kType], Mode::strict)) {
-        return value_datum(*value);
-    }
-    PG_RETURN_NULL();
-}
-
-template <std::size_t kType>
 Datum receive(FunctionCallInfo fcinfo) {
     constexpr Family kFamily = kTypes[kType].family;
     const int64 stored = pq_getmsgint64(reinterpret_cast<StringInfo>(PG_GETARG_POINTER(0)));
@@ -78,7 +62,6 @@ Datum receive(FunctionCallInfo fcinfo) {
 }  // namespace
 
 ISN_FUNCTION_FOR_EACH_TYPE(input)
-ISN_FUNCTION_FOR_EACH_TYPE(try_input)
 ISN_FUNCTION_FOR_EACH_TYPE(receive)
 
 }  // namespace isn::pg
