@@ -1,5 +1,7 @@
 \pset format unaligned
 \set SHOW_CONTEXT never
+-- convert_rows.sql tests the details and hints about bad rows.
+\set VERBOSITY terse
 CREATE ROLE regress_isn_owner;
 CREATE SCHEMA shop AUTHORIZATION regress_isn_owner;
 CREATE TABLE not_theirs (v isbn);
@@ -26,7 +28,6 @@ TABLE column_types;
 SELECT v, pg_relation_filenode('sales_2026') = :file_before AS same_file FROM sales;
 INSERT INTO "odd ""%s"" name" DEFAULT VALUES;
 SELECT * FROM isn_convert('issn13', '"odd ""%s"" name"');
-SELECT * FROM isn_convert('isbn', 'sales_2026');
 SELECT * FROM isn_convert('isbn13', 'not_theirs');
 DROP TABLE sales, "odd ""%s"" name";
 
@@ -67,10 +68,12 @@ SELECT DISTINCT e, g, b, pg_relation_filenode('items') = :file_before AS same_fi
 SELECT isn_convert('gtin', 'items');
 DROP TABLE items;
 
--- A number that is right as an ISBN-10 too stops it, unless the type holds no ISBN.
+-- A number that is valid as an ISBN-10 too stops it, unless the type holds no ISBN.
 CREATE TABLE items (v bigint, n numeric);
 INSERT INTO items VALUES (1593275080, 1593275080.0), (4210000522, 'NaN'), (NULL, 1593275080.5), (10000038, NULL);
+\set VERBOSITY default
 SELECT * FROM isn_convert('gtin13', 'items', 'v', dry_run => false);
+\set VERBOSITY terse
 SELECT * FROM isn_convert('gtin', 'items', 'n');
 SELECT * FROM isn_convert('upc', 'items', 'v');
 UPDATE items SET n = 9780393040029 WHERE n <> 1593275080;
@@ -83,15 +86,9 @@ SELECT * FROM isn_convert('gtin13', 'items', 'column1');
 SELECT * FROM isn_convert('gtin13', 'items', 'column2');
 DROP TABLE items;
 
--- What is in the way is named.
-CREATE TABLE books (v text PRIMARY KEY, lower_v text GENERATED ALWAYS AS (lower(v)) STORED);
-CREATE TABLE loans (v text REFERENCES books) PARTITION BY HASH (v);
-CREATE VIEW catalogue AS SELECT v FROM books;
-SELECT * FROM isn_convert('isbn', 'books', 'v');
-SELECT * FROM isn_convert('isbn', 'loans', 'v', dry_run => false);
+-- Wrong arguments.
+CREATE VIEW catalogue AS SELECT 1;
 CREATE TABLE notes (v text, price real);
-CREATE INDEX by_lower ON notes (lower(v));
-SELECT * FROM isn_convert('isbn', 'notes', 'v', dry_run => false);
 
 SELECT outcome(format('SELECT isn_convert(%s)', arguments)) FROM unnest(ARRAY[$$'text'$$, $$'upc'$$,
     $$'isbn', col => 'v'$$, $$'isbn', 'catalogue'$$, $$'isbn', 'notes', 'absent'$$, $$'isbn', 'notes', 'price'$$,

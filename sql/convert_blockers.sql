@@ -1,0 +1,75 @@
+-- What isn_convert's dry run says is in the way, beside what the real run then does.
+\pset format unaligned
+\pset tuples_only on
+\set SHOW_CONTEXT never
+SET client_min_messages = warning;
+
+-- Makes a table t with those columns, and more. Its column v gets two values, unless it is to stay empty.
+CREATE FUNCTION pg_temp.convert(columns text, more text = '', is_empty boolean = false) RETURNS text LANGUAGE plpgsql AS $$
+DECLARE
+    result text;
+BEGIN
+    EXECUTE format('CREATE TABLE t (%s); %s', columns, more);
+    IF NOT is_empty THEN
+        INSERT INTO t (v) VALUES ('9780393040029'), ('9780439023481');
+    END IF;
+    PERFORM isn_convert('isbn13', 't', 'v');
+    SET LOCAL client_min_messages = error;
+    result := outcome($sql$SELECT converted FROM isn_convert('isbn13', 't', 'v', dry_run => false)$sql$);
+    RAISE case_not_found;
+EXCEPTION WHEN case_not_found THEN
+    RETURN result;
+END $$;
+
+-- Checks.
+SELECT pg_temp.convert('v text CHECK (length(v) = 13)');
+SELECT pg_temp.convert($$v text CHECK (v ~ '^\d+$')$$);
+SELECT pg_temp.convert($$v varchar(13) CHECK (v ~ '^\d+$')$$);
+SELECT pg_temp.convert($$v varchar(13) CHECK (v ~ '^\d+$'), n integer NOT NULL$$, is_empty => true);
+SELECT pg_temp.convert('v varchar', 'ALTER TABLE t ADD CHECK (length(v) = 13) NOT VALID');
+SELECT pg_temp.convert($$v varchar CHECK (v <> '')$$);
+SELECT pg_temp.convert('v text CHECK (v IS NOT NULL OR n > 0 OR tableoid = 0), n integer');
+SELECT pg_temp.convert('v bigint CHECK (v > 0)');
+SELECT pg_temp.convert('v ean13 CHECK (is_valid(v))');
+SELECT pg_temp.convert('v text', 'CREATE TABLE heir (n integer CHECK (length(v) > n)) INHERITS (t)');
+
+-- Indexes and statistics.
+SELECT pg_temp.convert('v text', 'CREATE INDEX ON t (lower(v))');
+SELECT pg_temp.convert('v text, n integer', $$CREATE INDEX ON t (n) WHERE v <> ''$$);
+SELECT pg_temp.convert('v varchar', 'CREATE INDEX ON t ((v::text::numeric))');
+SELECT pg_temp.convert('v varchar', 'CREATE UNIQUE INDEX ON t (left(v, 6))');
+SELECT pg_temp.convert('v text', 'CREATE INDEX ON t (v text_pattern_ops)');
+SELECT pg_temp.convert('v text', 'CREATE INDEX ON t (v COLLATE "C")');
+SELECT pg_temp.convert('v text', 'CREATE INDEX ON t USING spgist (v)');
+SELECT pg_temp.convert('v text, EXCLUDE (v WITH =)');
+SELECT pg_temp.convert('v text', 'CREATE STATISTICS s ON (length(v)) FROM t');
+SELECT pg_temp.convert('v text COLLATE "C" UNIQUE, n text',
+    'CREATE INDEX ON t USING hash (v); CREATE INDEX ON t USING brin (v); CREATE INDEX ON t (lower(n)) INCLUDE (v) WHERE v IS NOT NULL');
+SELECT pg_temp.convert('v text, n serial, UNIQUE (n) INCLUDE (v)', 'CREATE TABLE other (n integer REFERENCES t (n))');
+
+-- Defaults. Weak mode does not excuse one, since other sessions will use it.
+SELECT pg_temp.convert($$v text DEFAULT ''$$);
+SELECT pg_temp.convert('v bigint DEFAULT 0');
+SELECT pg_temp.convert('v bigserial');
+SELECT pg_temp.convert('v text', $$CREATE SEQUENCE s; ALTER TABLE t ALTER v SET DEFAULT 'new-' || nextval('s')$$);
+SELECT pg_temp.convert('v text', $$CREATE SEQUENCE s START 978039304002; ALTER TABLE t ALTER v SET DEFAULT nextval('s') || '?'$$);
+SELECT pg_temp.convert($$v text DEFAULT '0393040021'$$, 'SET LOCAL isn.weak = on');
+SELECT pg_temp.convert('v varchar(13) DEFAULT NULL', $$CREATE TABLE heir (v varchar(13) DEFAULT 'N/A') INHERITS (t)$$);
+SELECT pg_temp.convert('v text', $$CREATE SEQUENCE s; CREATE FUNCTION next_number() RETURNS text RETURN (978039304001 + nextval('s')) || '?';
+    ALTER TABLE t ALTER v SET DEFAULT next_number()$$);
+
+-- Other objects.
+SELECT pg_temp.convert('v text, lower_v text GENERATED ALWAYS AS (lower(v)) STORED',
+    'CREATE VIEW catalogue AS SELECT v FROM t; CREATE POLICY known ON t USING (v IS NOT NULL)');
+SELECT pg_temp.convert('v text', 'CREATE TABLE history (old_row t)');
+SELECT pg_temp.convert('v text', 'CREATE TYPE shape AS (v text); ALTER TABLE t OF shape');
+SELECT pg_temp.convert('v text', 'CREATE TABLE other (v text); CREATE TABLE heir () INHERITS (t, other)');
+SELECT pg_temp.convert('v text', 'CREATE TABLE a () INHERITS (t); CREATE TABLE b () INHERITS (t); CREATE TABLE heir () INHERITS (a, b)');
+SELECT pg_temp.convert('v text', 'CREATE TABLE parent (v text); ALTER TABLE t INHERIT parent');
+
+-- The real run's error names every object.
+BEGIN;
+CREATE TABLE t (v text CHECK (length(v) = 17));
+CREATE INDEX ON t (v text_pattern_ops);
+SELECT * FROM isn_convert('isbn13', 't', 'v', dry_run => false);
+ROLLBACK;
