@@ -259,6 +259,31 @@ def test_row_security(session, table):
         assert rows_read(session, f"SELECT * FROM {table} WHERE v LIKE '978-3%' {ending}") <= 5005
 
 
+@pytest.mark.parametrize("table", ["tenants", "both_arms"])
+def test_a_child_gets_a_flat_condition(session, table):
+    """An AND inside an AND hides a range from the index, and fails an assertion of the server."""
+    session.run("""CREATE TABLE tenants (tenant int, v isbn13) PARTITION BY LIST (tenant);
+        CREATE TABLE tenant PARTITION OF tenants FOR VALUES IN (1);
+        INSERT INTO tenants SELECT 1, v FROM source; CREATE INDEX ON tenants (v);
+        CREATE INDEX ON tenant (tenant) WHERE v ^@ '9782'; ANALYZE tenants;
+        ALTER TABLE of_isbn13 ENABLE ROW LEVEL SECURITY;
+        CREATE POLICY most ON of_isbn13 USING (title >= '1');
+        CREATE TABLE empty (v isbn13);
+        CREATE VIEW both_arms WITH (security_invoker) AS
+            SELECT v FROM of_isbn13 UNION ALL TABLE empty;
+        SET ROLE pg_read_all_data""")
+    for operator, text in [("LIKE", "039_4%"), ("LIKE", "978-0-39_4%"), ("^@", "978-0-39")]:
+        search = f"SELECT * FROM {table} WHERE v {operator}"
+        prepare(session, f"{search} $1")
+        for query in (
+            f"{search} '{text}'",
+            f"{search} '{text}' {PAGE}",
+            f"EXECUTE search ('{text}')",
+        ):
+            assert 0 < rows_read(session, query) <= 50, query
+        session.run("DEALLOCATE search")
+
+
 def test_a_hidden_row_is_not_taken_for_a_prefix(session):
     """The error for a bad prefix would show it."""
     session.run("""CREATE ROLE search_reader;

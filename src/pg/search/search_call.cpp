@@ -55,8 +55,14 @@ Oid find_comparison(Oid left, Oid right, int16 strategy) {
 }  // namespace
 
 Node* join(BoolExprType connective, List* terms) {
-    return list_length(terms) == 1 ? static_cast<Node*>(linitial(terms))
-                                   : reinterpret_cast<Node*>(makeBoolExpr(connective, terms, -1));
+    List* flat = NIL;
+    for (int i = 0; i < list_length(terms); ++i) {
+        auto* term = static_cast<BoolExpr*>(list_nth(terms, i));
+        const bool is_nested = IsA(term, BoolExpr) && term->boolop == connective;
+        flat = is_nested ? list_concat(flat, term->args) : lappend(flat, term);
+    }
+    return list_length(flat) == 1 ? static_cast<Node*>(linitial(flat))
+                                  : reinterpret_cast<Node*>(makeBoolExpr(connective, flat, -1));
 }
 
 std::optional<SearchCall> SearchCall::of(Oid function, const List* arguments) {

@@ -10,7 +10,8 @@ extern "C" {
 
 namespace isn::pg {
 
-// The AND or the OR of one or more terms.
+// The AND or the OR of one or more terms. It is flat, since the server flattens nothing that it is
+// given for a partition or an arm of UNION ALL.
 Node* join(BoolExprType connective, List* terms);
 
 // Each method that returns a node makes a new one.
