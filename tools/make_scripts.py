@@ -51,11 +51,42 @@ class Line(NamedTuple):
     source: str
 
 
+class Family(NamedTuple):
+    within: tuple[str, ...]
+    styles: tuple[str, ...]
+
+
+# Each family's wider families, to which its casts check nothing, and the styles in which its input
+# reads back what it prints. The style bare is gtin13's alone: it also decides input and messages.
+FAMILIES = {
+    "gtin": Family((), ("padded",)),
+    "ean": Family(("gtin",), ("long_form", "bare")),
+    "isbn": Family(("ean", "gtin"), ("long_form", "short_form")),
+    "ismn": Family(("ean", "gtin"), ("long_form", "short_form")),
+    "issn": Family(("ean", "gtin"), ("long_form", "short_form")),
+    "upc": Family(("ean", "gtin"), ("long_form", "short_form")),
+}
+
+# The server cuts a name at 63 bytes, and a cast's function is named after two types.
+TYPE_ROW = re.compile(
+    r"""ROW\(context, ([a-z][a-z0-9]{0,27}), +(\w+), +(\w+), +"(\d+\.\d+)", "([^"'\\]+)"\)"""
+)
+
+
+def read_type(row: str) -> Type:
+    if match := TYPE_ROW.fullmatch(row):
+        return Type(*match.groups())
+    raise SystemExit(
+        f"type_list.h: cannot read this row:\n{row}\n"
+        "A row takes one line. Its name has at most 28 lower-case letters and digits, "
+        "and its comment has no quote or backslash."
+    )
+
+
 TYPES = [
-    Type(*fields)
-    for fields in re.findall(
-        r'ROW\(context, (\w+), +(\w+), +(\w+), +"(.+)", "(.+)"\)',
-        (ROOT / "src/core/number/type_list.h").read_text(),
+    read_type(row)
+    for row in re.findall(
+        r"(?m)^\s*(ROW\b.*?)[ \\]*$", (ROOT / "src/core/number/type_list.h").read_text()
     )
 ]
 
@@ -113,9 +144,7 @@ def comparison_rows(comparisons: list[tuple[str, ...]]) -> list[Row]:
 
 
 def is_within(inner: Type, outer: Type) -> bool:
-    return outer.family in (inner.family, "gtin") or (
-        outer.family == "ean" and inner.family != "gtin"
-    )
+    return outer.family in (inner.family, *FAMILIES[inner.family].within)
 
 
 def row_sets() -> dict[str, list[Row]]:
@@ -176,7 +205,7 @@ def expand(template: list[str], rows: dict[str, list[Row]], variables: Row) -> I
 @functools.cache
 def released_lines(version: str) -> set[str]:
     if not is_released(script_of(version)):
-        raise SystemExit(f"a template has @since {version}, but there is no version {version}")
+        raise SystemExit(f"a template or type names {version}, but there is no version {version}")
     return {text.strip() for text in (ROOT / script_of(version)).read_text().splitlines()}
 
 
@@ -187,13 +216,39 @@ def check_released(lines: list[Line]) -> None:
     current = current_version()
     earlier = [line for line in lines if line.text and line.since != current]
     found = {line.source for line in earlier if line.text.strip() in released_lines(line.since)}
-    for line in earlier:
+    for line in sorted(earlier, key=lambda line: version_key(line.since)):
         if line.source not in found:
             raise SystemExit(
                 f"{line.template}: this line belongs to version {line.since}, "
                 f"but the released {script_of(line.since)} does not have it:\n{line.source}\n"
                 f"Put new or changed SQL in a block that starts with -- @since {current}."
             )
+
+
+def problem_of(checked: Type) -> str | None:
+    """Why the templates or the library could not make that type, if they could not."""
+    others = [t for t in TYPES if t is not checked]
+    if any(t.name == checked.name for t in others):
+        return "is listed twice"
+    if checked.family not in FAMILIES:
+        return f"has the family {checked.family}, which FAMILIES in make_scripts.py lacks"
+    if checked.style not in FAMILIES[checked.family].styles:
+        return f"has the style {checked.style}, in which its family could not read what it prints"
+    for other in others:
+        if (other.family, other.style) == (checked.family, checked.style):
+            return f"would read, print and name its values as {other.name} does; use a domain"
+    if checked.since != current_version() and (
+        f"CREATE TYPE {checked.name};" not in released_lines(checked.since)
+    ):
+        return f"is not in version {checked.since}; a new type needs {current_version()}"
+    return None
+
+
+def check_types() -> None:
+    """The newest come first, so that the message names the row that was added."""
+    for checked in sorted(TYPES, key=lambda t: version_key(t.since), reverse=True):
+        if problem := problem_of(checked):
+            raise SystemExit(f"type_list.h: type {checked.name} {problem}")
 
 
 def check_included(lines: list[Line]) -> None:
@@ -203,6 +258,7 @@ def check_included(lines: list[Line]) -> None:
 
 
 def render() -> str:
+    check_types()
     variables = {
         "SINCE": FIRST_VERSION,
         "TEMPLATE": "update.sql",

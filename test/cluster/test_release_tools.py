@@ -1,11 +1,11 @@
-"""The generator of the update script refuses a template that no database would match."""
+"""The generator of the update script refuses a template or a type that it cannot make."""
 
 import os
 import shutil
 
 import pytest
 
-from cluster import ROOT, run
+from cluster import ROOT, VERSION, run
 
 
 @pytest.fixture
@@ -48,3 +48,49 @@ def test_a_line_that_would_reach_no_database_is_refused(source, template, old, n
     replace(source / "extension/template" / template, old, new)
     with pytest.raises(RuntimeError, match=message):
         check(source)
+
+
+def add_type(source, row):
+    replace(
+        source / "src/core/number/type_list.h",
+        "    ROW(context, upc,",
+        f"    ROW(context, {row}) \\\n    ROW(context, upc,",
+    )
+
+
+@pytest.mark.parametrize(
+    ("row", "message"),
+    [
+        (f'gln, ean, bare, "{VERSION}", "Location"', "gln would .* as gtin13 does"),
+        (f'gln, ean, long_form, "{VERSION}", "Location"', "gln would .* as ean13 does"),
+        (f'sscc, sscc, bare, "{VERSION}", "18 digits"', "sscc has the family sscc"),
+        (f'book, isbn, bare, "{VERSION}", "No hyphens"', "book has the style bare"),
+        (f'ean, ean, short_form, "{VERSION}", "Short"', "ean has the style short_form"),
+        (f'upc, upc, long_form, "{VERSION}", "Long"', "upc is listed twice"),
+        ('upc13, upc, long_form, "2.0", "Long"', "upc13 is not in version 2.0"),
+        ('upc13, upc, long_form, "2.99", "Long"', "there is no version 2.99"),
+        (f'upc13, upc, long_form, "{VERSION}", "It\'s long"', "cannot read this row"),
+        (f'Upc13, upc, long_form, "{VERSION}", "Long"', "cannot read this row"),
+        (f'{"u" * 29}, upc, long_form, "{VERSION}", "Long"', "cannot read this row"),
+        (f'upc13, upc, long_form, \\\n "{VERSION}", "Long"', "cannot read this row"),
+    ],
+)
+def test_a_type_that_one_row_cannot_make_is_refused(source, row, message):
+    add_type(source, row)
+    with pytest.raises(RuntimeError, match=message):
+        check(source)
+
+
+def test_one_row_makes_a_twin(source):
+    # The current version counts as open, whether or not it has been released.
+    released = source / "extension/released.sha256"
+    released.write_text(released.read_text().replace(f"--{VERSION}.sql", ""))
+    add_type(source, f'upc13, upc, long_form, "{VERSION}", "Long"')
+    run([os.environ["python"], "tools/make_scripts.py"], cwd=source)
+    (script,) = source.glob(f"extension/isn--*--{VERSION}.sql")
+    made = script.read_text()
+    assert "CREATE CAST (upc AS upc13) WITHOUT FUNCTION" in made
+    assert "CREATE CAST (upc13 AS ean13) WITHOUT FUNCTION" in made
+    assert "CREATE CAST (ean13 AS upc13) WITH FUNCTION" in made
+    assert "CREATE CAST (isbn AS upc13)" not in made
+    assert made.count("FOR TYPE upc13 USING") == 6

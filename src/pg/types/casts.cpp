@@ -12,6 +12,15 @@ extern "C" {
 namespace isn::pg {
 namespace {
 
+constexpr bool widens_without_check() {
+    return std::all_of(kTypes.begin(), kTypes.end(), [](const Type& type) {
+        return info(type.family).end <= (type.family == Family::gtin ? kGtinEnd : kEanEnd);
+    });
+}
+
+static_assert(widens_without_check(),
+              "the cast to gtin checks nothing, nor does that to ean13 from any type but gtin");
+
 // ean13 and gtin13 share their entry points, so only the catalog tells which is cast from.
 const char* source_title(FunctionCallInfo fcinfo, Family from) {
     Oid* argument_types = nullptr;
