@@ -47,6 +47,16 @@ TAKEN_OVER = {
         "isn_format(s, 'x')",
         ["function app.isn_format(text[])"],
     ),
+    "new in 2.3": (
+        function("isn_prefixes(varchar, regtype)"),
+        "SELECT min(p) FROM isn_prefixes(s, 'isbn') AS p",
+        ["function public.isn_prefixes(character varying,regtype)"],
+    ),
+    "overloaded in 2.0 and again in 2.3": (
+        function("app.try_isbn(text, loose boolean = true)"),
+        "try_isbn(s, true)",
+        ["function app.try_isbn(text,boolean)"],
+    ),
     "operator on a domain": (
         "CREATE DOMAIN novel AS book;" + operator("~~", "novel", "text"),
         "d::novel LIKE '978-%'",
@@ -102,12 +112,12 @@ def test_the_update_from_contrib_names_what_it_takes_over(server, case):
     assert named(session) == objects
 
 
-@pytest.mark.parametrize("version", ["2.0", "2.1"])
-def test_later_updates_name_the_same(server, version):
+@pytest.mark.parametrize("version", ["2.0", "2.1", "2.2"])
+def test_later_updates_name_each_once(server, version):
     cases = TAKEN_OVER.values()
     session = with_objects(server, version, ";".join(setup for setup, _, _ in cases))
     session.run(UPDATE)
-    assert named(session) == sorted(name for _, _, objects in cases for name in objects)
+    assert sorted(named(session)) == sorted(name for _, _, objects in cases for name in objects)
 
 
 def test_a_first_install_names_them_too(server):
@@ -117,7 +127,7 @@ def test_a_first_install_names_them_too(server):
     assert named(session) == ["function public.gtin13(text)", "function public.upce(bigint)"]
 
 
-@pytest.mark.parametrize("version", ["1.2", "2.0", "2.1"])
+@pytest.mark.parametrize("version", ["1.2", "2.0", "2.1", "2.2"])
 def test_objects_that_keep_their_calls_get_no_warning(server, version):
     harmless = [
         *(f"CREATE EXTENSION {name};" for name in ("citext", "hstore", "btree_gist", "pg_trgm")),
@@ -144,6 +154,20 @@ def test_a_users_function_is_not_taken_for_the_extensions(server):
     session.run("CREATE FUNCTION isn_kind(text) RETURNS text RETURN isn_kind($1::gtin)")
     with pytest.raises(psycopg.errors.DuplicateFunction, match="isn_kind"):
         session.run(UPDATE)
+
+
+@pytest.mark.parametrize("version", ["1.2", "2.2"])
+@pytest.mark.parametrize("signature", ["isn_prefixes(text, regtype)", "try_isbn(text, boolean)"])
+def test_a_function_with_a_new_signature_stops_the_update(server, version, signature):
+    name = signature.partition("(")[0]
+    session = with_objects(server, version, function(signature))
+    session.run(f"CREATE VIEW shown AS SELECT {name}(s, NULL) FROM t")
+    with pytest.raises(psycopg.errors.DuplicateFunction, match=f'"{name}" already exists'):
+        session.run(UPDATE)
+    assert session.value("SELECT extversion FROM pg_extension WHERE extname = 'isn'") == version
+    assert answer(session, f"{name}(s, NULL)") == "mine"
+    session.run(f"ALTER FUNCTION {signature} RENAME TO my_own; {UPDATE}")
+    assert session.value("TABLE shown") == "mine"
 
 
 def test_a_failed_cast_filters_less_than_on_contrib(contrib):
