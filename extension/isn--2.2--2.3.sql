@@ -80,26 +80,46 @@ WHERE castsource = 'gtin'::pg_catalog.regtype::pg_catalog.oid AND casttarget = '
 -- unless the class has a storage type. CREATE OPERATOR CLASS, which pg_upgrade runs too, ignores
 -- a storage type that is the class's own type, so each class names another with the same bytes.
 -- No command changes the storage type of a class.
-UPDATE pg_catalog.pg_opclass SET opckeytype = 'gtin'::pg_catalog.regtype FROM pg_catalog.pg_am AS a
-WHERE a.oid = opcmethod AND amname = 'brin' AND opcdefault AND opcintype = 'gtin13'::pg_catalog.regtype::pg_catalog.oid;
-UPDATE pg_catalog.pg_opclass SET opckeytype = 'gtin'::pg_catalog.regtype FROM pg_catalog.pg_am AS a
-WHERE a.oid = opcmethod AND amname = 'brin' AND opcdefault AND opcintype = 'ean13'::pg_catalog.regtype::pg_catalog.oid;
-UPDATE pg_catalog.pg_opclass SET opckeytype = 'gtin'::pg_catalog.regtype FROM pg_catalog.pg_am AS a
-WHERE a.oid = opcmethod AND amname = 'brin' AND opcdefault AND opcintype = 'isbn13'::pg_catalog.regtype::pg_catalog.oid;
-UPDATE pg_catalog.pg_opclass SET opckeytype = 'gtin'::pg_catalog.regtype FROM pg_catalog.pg_am AS a
-WHERE a.oid = opcmethod AND amname = 'brin' AND opcdefault AND opcintype = 'ismn13'::pg_catalog.regtype::pg_catalog.oid;
-UPDATE pg_catalog.pg_opclass SET opckeytype = 'gtin'::pg_catalog.regtype FROM pg_catalog.pg_am AS a
-WHERE a.oid = opcmethod AND amname = 'brin' AND opcdefault AND opcintype = 'issn13'::pg_catalog.regtype::pg_catalog.oid;
-UPDATE pg_catalog.pg_opclass SET opckeytype = 'gtin'::pg_catalog.regtype FROM pg_catalog.pg_am AS a
-WHERE a.oid = opcmethod AND amname = 'brin' AND opcdefault AND opcintype = 'isbn'::pg_catalog.regtype::pg_catalog.oid;
-UPDATE pg_catalog.pg_opclass SET opckeytype = 'gtin'::pg_catalog.regtype FROM pg_catalog.pg_am AS a
-WHERE a.oid = opcmethod AND amname = 'brin' AND opcdefault AND opcintype = 'ismn'::pg_catalog.regtype::pg_catalog.oid;
-UPDATE pg_catalog.pg_opclass SET opckeytype = 'gtin'::pg_catalog.regtype FROM pg_catalog.pg_am AS a
-WHERE a.oid = opcmethod AND amname = 'brin' AND opcdefault AND opcintype = 'issn'::pg_catalog.regtype::pg_catalog.oid;
-UPDATE pg_catalog.pg_opclass SET opckeytype = 'gtin'::pg_catalog.regtype FROM pg_catalog.pg_am AS a
-WHERE a.oid = opcmethod AND amname = 'brin' AND opcdefault AND opcintype = 'upc'::pg_catalog.regtype::pg_catalog.oid;
-UPDATE pg_catalog.pg_opclass SET opckeytype = 'gtin13'::pg_catalog.regtype FROM pg_catalog.pg_am AS a
-WHERE a.oid = opcmethod AND amname = 'brin' AND opcdefault AND opcintype = 'gtin'::pg_catalog.regtype::pg_catalog.oid;
+UPDATE pg_catalog.pg_opclass AS c SET opckeytype = 'gtin'::pg_catalog.regtype
+FROM pg_catalog.pg_am AS a, pg_catalog.pg_depend AS d, pg_catalog.pg_extension AS e
+WHERE opcintype = 'gtin13'::pg_catalog.regtype::pg_catalog.oid AND a.oid = opcmethod AND amname = 'brin'
+    AND d.classid = c.tableoid AND d.objid = c.oid AND d.refclassid = e.tableoid AND d.refobjid = e.oid AND extname = 'isn';
+UPDATE pg_catalog.pg_opclass AS c SET opckeytype = 'gtin'::pg_catalog.regtype
+FROM pg_catalog.pg_am AS a, pg_catalog.pg_depend AS d, pg_catalog.pg_extension AS e
+WHERE opcintype = 'ean13'::pg_catalog.regtype::pg_catalog.oid AND a.oid = opcmethod AND amname = 'brin'
+    AND d.classid = c.tableoid AND d.objid = c.oid AND d.refclassid = e.tableoid AND d.refobjid = e.oid AND extname = 'isn';
+UPDATE pg_catalog.pg_opclass AS c SET opckeytype = 'gtin'::pg_catalog.regtype
+FROM pg_catalog.pg_am AS a, pg_catalog.pg_depend AS d, pg_catalog.pg_extension AS e
+WHERE opcintype = 'isbn13'::pg_catalog.regtype::pg_catalog.oid AND a.oid = opcmethod AND amname = 'brin'
+    AND d.classid = c.tableoid AND d.objid = c.oid AND d.refclassid = e.tableoid AND d.refobjid = e.oid AND extname = 'isn';
+UPDATE pg_catalog.pg_opclass AS c SET opckeytype = 'gtin'::pg_catalog.regtype
+FROM pg_catalog.pg_am AS a, pg_catalog.pg_depend AS d, pg_catalog.pg_extension AS e
+WHERE opcintype = 'ismn13'::pg_catalog.regtype::pg_catalog.oid AND a.oid = opcmethod AND amname = 'brin'
+    AND d.classid = c.tableoid AND d.objid = c.oid AND d.refclassid = e.tableoid AND d.refobjid = e.oid AND extname = 'isn';
+UPDATE pg_catalog.pg_opclass AS c SET opckeytype = 'gtin'::pg_catalog.regtype
+FROM pg_catalog.pg_am AS a, pg_catalog.pg_depend AS d, pg_catalog.pg_extension AS e
+WHERE opcintype = 'issn13'::pg_catalog.regtype::pg_catalog.oid AND a.oid = opcmethod AND amname = 'brin'
+    AND d.classid = c.tableoid AND d.objid = c.oid AND d.refclassid = e.tableoid AND d.refobjid = e.oid AND extname = 'isn';
+UPDATE pg_catalog.pg_opclass AS c SET opckeytype = 'gtin'::pg_catalog.regtype
+FROM pg_catalog.pg_am AS a, pg_catalog.pg_depend AS d, pg_catalog.pg_extension AS e
+WHERE opcintype = 'isbn'::pg_catalog.regtype::pg_catalog.oid AND a.oid = opcmethod AND amname = 'brin'
+    AND d.classid = c.tableoid AND d.objid = c.oid AND d.refclassid = e.tableoid AND d.refobjid = e.oid AND extname = 'isn';
+UPDATE pg_catalog.pg_opclass AS c SET opckeytype = 'gtin'::pg_catalog.regtype
+FROM pg_catalog.pg_am AS a, pg_catalog.pg_depend AS d, pg_catalog.pg_extension AS e
+WHERE opcintype = 'ismn'::pg_catalog.regtype::pg_catalog.oid AND a.oid = opcmethod AND amname = 'brin'
+    AND d.classid = c.tableoid AND d.objid = c.oid AND d.refclassid = e.tableoid AND d.refobjid = e.oid AND extname = 'isn';
+UPDATE pg_catalog.pg_opclass AS c SET opckeytype = 'gtin'::pg_catalog.regtype
+FROM pg_catalog.pg_am AS a, pg_catalog.pg_depend AS d, pg_catalog.pg_extension AS e
+WHERE opcintype = 'issn'::pg_catalog.regtype::pg_catalog.oid AND a.oid = opcmethod AND amname = 'brin'
+    AND d.classid = c.tableoid AND d.objid = c.oid AND d.refclassid = e.tableoid AND d.refobjid = e.oid AND extname = 'isn';
+UPDATE pg_catalog.pg_opclass AS c SET opckeytype = 'gtin'::pg_catalog.regtype
+FROM pg_catalog.pg_am AS a, pg_catalog.pg_depend AS d, pg_catalog.pg_extension AS e
+WHERE opcintype = 'upc'::pg_catalog.regtype::pg_catalog.oid AND a.oid = opcmethod AND amname = 'brin'
+    AND d.classid = c.tableoid AND d.objid = c.oid AND d.refclassid = e.tableoid AND d.refobjid = e.oid AND extname = 'isn';
+UPDATE pg_catalog.pg_opclass AS c SET opckeytype = 'gtin13'::pg_catalog.regtype
+FROM pg_catalog.pg_am AS a, pg_catalog.pg_depend AS d, pg_catalog.pg_extension AS e
+WHERE opcintype = 'gtin'::pg_catalog.regtype::pg_catalog.oid AND a.oid = opcmethod AND amname = 'brin'
+    AND d.classid = c.tableoid AND d.objid = c.oid AND d.refclassid = e.tableoid AND d.refobjid = e.oid AND extname = 'isn';
 
 -- An index that already exists on a domain needs that type too, and REINDEX would not give it.
 UPDATE pg_catalog.pg_attribute SET atttypid = opckeytype

@@ -49,8 +49,10 @@ ALTER OPERATOR FAMILY isn_ops USING btree ADD FUNCTION 2 (@L@, @R@) pg_catalog.b
 -- a storage type that is the class's own type, so each class names another with the same bytes.
 -- No command changes the storage type of a class.
 -- @each types
-UPDATE pg_catalog.pg_opclass SET opckeytype = '@STORAGE@'::pg_catalog.regtype FROM pg_catalog.pg_am AS a
-WHERE a.oid = opcmethod AND amname = 'brin' AND opcdefault AND opcintype = '@T@'::pg_catalog.regtype::pg_catalog.oid;
+UPDATE pg_catalog.pg_opclass AS c SET opckeytype = '@STORAGE@'::pg_catalog.regtype
+FROM pg_catalog.pg_am AS a, pg_catalog.pg_depend AS d, pg_catalog.pg_extension AS e
+WHERE opcintype = '@T@'::pg_catalog.regtype::pg_catalog.oid AND a.oid = opcmethod AND amname = 'brin'
+    AND d.classid = c.tableoid AND d.objid = c.oid AND d.refclassid = e.tableoid AND d.refobjid = e.oid AND extname = 'isn';
 -- @end
 
 -- An index that already exists on a domain needs that type too, and REINDEX would not give it.

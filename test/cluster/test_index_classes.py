@@ -47,8 +47,11 @@ def check_indexed_tables(session):
     assert session.value("SELECT bool_and(amvalidate(oid)) FROM pg_opclass WHERE oid > 16383")
 
 
-def check_temporal_keys(session):
+def create_temporal_keys(session):
     session.run(recipe(GUIDE, "Use temporal keys"))
+
+
+def check_temporal_keys(session):
     price, offer = (
         f"INSERT INTO {t} VALUES ('{NORTON}', %s, 1)" for t in ("list_prices", "offers")
     )
@@ -67,6 +70,7 @@ def check_temporal_keys(session):
 def test_temporal_keys_in_a_database_updated_from_contrib(contrib):
     session = contrib.connect()
     session.run("ALTER EXTENSION isn UPDATE")
+    create_temporal_keys(session)
     check_temporal_keys(session)
 
 
@@ -98,6 +102,8 @@ def test_indexes_survive_pg_upgrade(new_cluster):
     session = old.database("shop").connect()
     create_indexed_tables(session)
     old_major = session.connection.info.server_version // 10000
+    if old_major >= 18:
+        create_temporal_keys(session)
     old.stop()
     new = new_cluster().create("-k")
     upgrade_or_skip(old, new, new_cluster)
@@ -105,8 +111,9 @@ def test_indexes_survive_pg_upgrade(new_cluster):
     check_indexed_tables(session)
     if old_major < 18 <= MAJOR:
         with pytest.raises(psycopg.Error, match="could not identify an equality operator"):
-            check_temporal_keys(session)
+            create_temporal_keys(session)
         session.run(recipe(GUIDE, "After pg_upgrade"))
+        create_temporal_keys(session)
     if MAJOR >= 18:
         check_temporal_keys(session)
 
@@ -142,6 +149,16 @@ def test_the_update_repairs_brin_on_a_domain_and_keeps_other_indexes(server):
     session.run(f"{fill}; INSERT INTO plain {BOOKS.format(11, 12)}")
     assert count_by_index(session, "broken", "v > '978000004999?'") == 9
     assert count_by_index(session, "plain", "v > '978000004999?'") == 11
+
+
+def test_the_update_repairs_its_own_brin_class_and_no_other(server):
+    session = server.database(version="2.2").connect()
+    session.run("""UPDATE pg_opclass SET opcdefault = false
+        WHERE opcname = 'upc_ops' AND opcmethod = (SELECT oid FROM pg_am WHERE amname = 'brin');
+        CREATE OPERATOR CLASS own_ops DEFAULT FOR TYPE upc USING brin AS OPERATOR 3 =;
+        ALTER EXTENSION isn UPDATE""")
+    stored = "SELECT opcname FROM pg_opclass WHERE opcintype = 'upc'::regtype AND opckeytype = %s::regtype"
+    assert sorted(session.column(stored, "gtin")) == ["upc_minmax_multi_ops", "upc_ops"]
 
 
 @pytest.mark.parametrize("version", ["1.2", "2.2"])
