@@ -1015,6 +1015,9 @@ COMMENT ON FUNCTION try_upc(text, boolean) IS 'the value, or if loose the only o
 CREATE FUNCTION try_gtin(text, loose boolean) RETURNS gtin IMMUTABLE STRICT PARALLEL SAFE LANGUAGE c AS 'MODULE_PATHNAME', 'isn_try_input_gtin';
 COMMENT ON FUNCTION try_gtin(text, boolean) IS 'the value, or if loose the only one in other text, or null';
 
+CREATE FUNCTION isn_candidates(text, typos boolean = false) RETURNS gtin[] IMMUTABLE STRICT PARALLEL SAFE COST 10 LANGUAGE c AS 'MODULE_PATHNAME', 'isn_candidates';
+COMMENT ON FUNCTION isn_candidates(text, boolean) IS 'the values that a scan or a typed number could be, likeliest first';
+
 CREATE FUNCTION isn_prefixes(text, regtype) RETURNS SETOF text STABLE STRICT PARALLEL SAFE ROWS 2 LANGUAGE c AS 'MODULE_PATHNAME', 'isn_prefixes';
 COMMENT ON FUNCTION isn_prefixes(text, regtype) IS 'the prefixes for ^@ that a partly typed number could stand for';
 

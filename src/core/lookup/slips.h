@@ -1,0 +1,13 @@
+// Undoes one slip of typing: a character that is wrong, missing or extra, or two neighbours
+// swapped.
+#pragma once
+
+#include "core/lookup/candidates.h"
+#include "core/read/label.h"
+
+namespace isn {
+
+// Adds what weak mode would store for the characters, then each valid number one slip from them.
+void add_slips(Candidates& candidates, const Symbols& typed, Label label) noexcept;
+
+}  // namespace isn
