@@ -1015,6 +1015,29 @@ COMMENT ON FUNCTION try_upc(text, boolean) IS 'the value, or if loose the only o
 CREATE FUNCTION try_gtin(text, loose boolean) RETURNS gtin IMMUTABLE STRICT PARALLEL SAFE LANGUAGE c AS 'MODULE_PATHNAME', 'isn_try_input_gtin';
 COMMENT ON FUNCTION try_gtin(text, boolean) IS 'the value, or if loose the only one in other text, or null';
 
+CREATE FUNCTION isn_barcode_digits(gtin13) RETURNS text IMMUTABLE STRICT PARALLEL SAFE LANGUAGE c AS 'MODULE_PATHNAME', 'isn_barcode_digits';
+COMMENT ON FUNCTION isn_barcode_digits(gtin13) IS 'the digits under the barcode';
+CREATE FUNCTION isn_barcode_digits(ean13) RETURNS text IMMUTABLE STRICT PARALLEL SAFE LANGUAGE c AS 'MODULE_PATHNAME', 'isn_barcode_digits';
+COMMENT ON FUNCTION isn_barcode_digits(ean13) IS 'the digits under the barcode';
+CREATE FUNCTION isn_barcode_digits(isbn13) RETURNS text IMMUTABLE STRICT PARALLEL SAFE LANGUAGE c AS 'MODULE_PATHNAME', 'isn_barcode_digits';
+COMMENT ON FUNCTION isn_barcode_digits(isbn13) IS 'the digits under the barcode';
+CREATE FUNCTION isn_barcode_digits(ismn13) RETURNS text IMMUTABLE STRICT PARALLEL SAFE LANGUAGE c AS 'MODULE_PATHNAME', 'isn_barcode_digits';
+COMMENT ON FUNCTION isn_barcode_digits(ismn13) IS 'the digits under the barcode';
+CREATE FUNCTION isn_barcode_digits(issn13) RETURNS text IMMUTABLE STRICT PARALLEL SAFE LANGUAGE c AS 'MODULE_PATHNAME', 'isn_barcode_digits';
+COMMENT ON FUNCTION isn_barcode_digits(issn13) IS 'the digits under the barcode';
+CREATE FUNCTION isn_barcode_digits(isbn) RETURNS text IMMUTABLE STRICT PARALLEL SAFE LANGUAGE c AS 'MODULE_PATHNAME', 'isn_barcode_digits';
+COMMENT ON FUNCTION isn_barcode_digits(isbn) IS 'the digits under the barcode';
+CREATE FUNCTION isn_barcode_digits(ismn) RETURNS text IMMUTABLE STRICT PARALLEL SAFE LANGUAGE c AS 'MODULE_PATHNAME', 'isn_barcode_digits';
+COMMENT ON FUNCTION isn_barcode_digits(ismn) IS 'the digits under the barcode';
+CREATE FUNCTION isn_barcode_digits(issn) RETURNS text IMMUTABLE STRICT PARALLEL SAFE LANGUAGE c AS 'MODULE_PATHNAME', 'isn_barcode_digits';
+COMMENT ON FUNCTION isn_barcode_digits(issn) IS 'the digits under the barcode';
+CREATE FUNCTION isn_barcode_digits(upc) RETURNS text IMMUTABLE STRICT PARALLEL SAFE LANGUAGE c AS 'MODULE_PATHNAME', 'isn_barcode_digits';
+COMMENT ON FUNCTION isn_barcode_digits(upc) IS 'the digits under the barcode';
+CREATE FUNCTION isn_barcode_digits(gtin) RETURNS text IMMUTABLE STRICT PARALLEL SAFE LANGUAGE c AS 'MODULE_PATHNAME', 'isn_barcode_digits';
+COMMENT ON FUNCTION isn_barcode_digits(gtin) IS 'the digits under the barcode';
+CREATE FUNCTION isn_barcode_digits(text) RETURNS text IMMUTABLE STRICT PARALLEL SAFE LANGUAGE c AS 'MODULE_PATHNAME', 'isn_barcode_digits_of_text';
+COMMENT ON FUNCTION isn_barcode_digits(text) IS 'the digits under the barcode';
+
 CREATE FUNCTION isn_candidates(text, typos boolean = false) RETURNS gtin[] IMMUTABLE STRICT PARALLEL SAFE COST 10 LANGUAGE c AS 'MODULE_PATHNAME', 'isn_candidates';
 COMMENT ON FUNCTION isn_candidates(text, boolean) IS 'the values that a scan or a typed number could be, likeliest first';
 

@@ -28,3 +28,10 @@ SELECT addon, outcome(format('SELECT isn_barcode(%L::isbn, %L)', '039304002X', a
 FROM unnest(ARRAY['1', '123', '123456', ' 12', '<a', '&amp;']) AS addon;
 SELECT isn_barcode('59032823'::gtin, '12');
 SELECT isn_barcode('19780306406154'::gtin, '54499');
+
+-- The digits under the bars, on each side of each change of length.
+SELECT code, isn_barcode_digits(code), substring(isn_barcode(code), '<title>(.*)</title>') AS title
+FROM unnest('{00000000,99999995,000100000009,999999999993,1000000000009,9999999999994,10000000000007}'::gtin[]) AS code;
+SELECT isn_barcode_digits('039304002X'::isbn) AS isbn, isn_barcode_digits('0747-0088'::issn) AS issn,
+    isn_barcode_digits('0042100005264'::ean13) AS upc, isn_barcode_digits('039304002X!'::isbn13) AS flagged,
+    isn_barcode_digits('M-2306-7118-7') AS of_text, isn_barcode_digits(NULL::gtin) AS no_value;

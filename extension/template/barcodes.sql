@@ -26,3 +26,12 @@ COMMENT ON FUNCTION isn_barcode(@T@, text) IS 'the barcode as an SVG document';
 CREATE FUNCTION isn_barcode(text, addon text = NULL) RETURNS text STABLE PARALLEL SAFE @C@ 'isn_barcode_of_text';
 COMMENT ON FUNCTION isn_barcode(text, text) IS 'the barcode as an SVG document';
 -- @end
+
+-- @since 2.3
+-- @each types
+CREATE FUNCTION isn_barcode_digits(@T@) RETURNS text @PURE@ @C@ 'isn_barcode_digits';
+COMMENT ON FUNCTION isn_barcode_digits(@T@) IS 'the digits under the barcode';
+-- @end
+CREATE FUNCTION isn_barcode_digits(text) RETURNS text @PURE@ @C@ 'isn_barcode_digits_of_text';
+COMMENT ON FUNCTION isn_barcode_digits(text) IS 'the digits under the barcode';
+-- @end

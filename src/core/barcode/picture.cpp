@@ -29,8 +29,7 @@ Symbols caption_of(Number number, const RangeTable& ranges) noexcept {
 
 Svg draw_barcode(Number number, std::string_view addon, const RangeTable& ranges) noexcept {
     const BarcodeKind kind = barcode_kind(number);
-    Symbols digits;
-    digits.append(number, kind.length);
+    const Symbols digits = barcode_digits(number);
     const Drawing drawing =
         number < kEanEnd ? draw_ean_upc(digits.view(), addon, caption_of(number, ranges).view())
                          : draw_itf14(digits.view());

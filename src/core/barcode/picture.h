@@ -22,6 +22,12 @@ constexpr BarcodeKind barcode_kind(Number number) noexcept {
                               : BarcodeKind{"ITF-14", 14, false};
 }
 
+constexpr Symbols barcode_digits(Number number) noexcept {
+    Symbols digits;
+    digits.append(number, barcode_kind(number).length);
+    return digits;
+}
+
 // `addon` must be empty, or pass is_addon() and be one that the kind takes.
 Svg draw_barcode(Number number, std::string_view addon, const RangeTable& ranges) noexcept;
 

@@ -1,4 +1,4 @@
-// Checks what is to be drawn, and returns its picture.
+// Checks what is to be drawn, and returns its picture or the digits in it.
 #include "core/barcode/addon.h"
 #include "core/barcode/picture.h"
 #include "pg/encoding.h"
@@ -22,7 +22,7 @@ std::string_view addon_argument(FunctionCallInfo fcinfo, const BarcodeKind& kind
     if (!kind.takes_addon) {
         ereport(ERROR, errcode(ERRCODE_INVALID_PARAMETER_VALUE),
                 errmsg("an %s barcode cannot have an add-on", kind.name),
-                errdetail("Only EAN-13 and UPC-A barcodes can."));
+                errdetail("Only EAN-13 and UPC-A barcodes can have one."));
     }
     return addon;
 }
@@ -30,12 +30,13 @@ std::string_view addon_argument(FunctionCallInfo fcinfo, const BarcodeKind& kind
 Datum barcode(FunctionCallInfo fcinfo, Value value) {
     const BarcodeKind kind = barcode_kind(value.number);
     if (value.flagged) {
-        Symbols digits;
-        digits.append(value.number, kind.length);
-        ereport(ERROR, errcode(ERRCODE_INVALID_PARAMETER_VALUE),
-                errmsg("cannot draw flagged number %s!", digits.c_str()),
-                errdetail("It came with a wrong check digit, so another digit may be wrong."),
-                errhint("Confirm the number, then clear its flag with make_valid."));
+        const Symbols digits = barcode_digits(value.number);
+        ereport(
+            ERROR, errcode(ERRCODE_INVALID_PARAMETER_VALUE),
+            errmsg("cannot draw flagged number %s!", digits.c_str()),
+            errdetail(
+                "The number was entered with a wrong check digit, so another digit may be wrong."),
+            errhint("Confirm the number, then clear its flag with make_valid."));
     }
     const std::string_view addon = addon_argument(fcinfo, kind);
     const Svg svg = draw_barcode(value.number, addon, ranges_in_force());
@@ -43,6 +44,14 @@ Datum barcode(FunctionCallInfo fcinfo, Value value) {
 }
 
 }  // namespace
+
+ISN_FUNCTION(isn_barcode_digits) {
+    return text_datum(barcode_digits(value_argument(fcinfo, 0).number).view());
+}
+
+ISN_FUNCTION(isn_barcode_digits_of_text) {
+    return text_datum(barcode_digits(text_value_argument(fcinfo, 0).value.number).view());
+}
 
 // These are not strict, so that the add-on may be NULL.
 ISN_FUNCTION(isn_barcode) {
