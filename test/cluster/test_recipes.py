@@ -1,6 +1,5 @@
 """The manual's recipes, with other input than it shows."""
 
-import psycopg
 import pytest
 
 from support import code_blocks, recipe
@@ -32,15 +31,3 @@ def test_a_text_without_digits_is_in_no_number(session):
     session.run(setup)
     for typed, titles in [("87367100", ["Maps"]), ("", []), (" - ", []), ("книга", [])]:
         assert session.column("SELECT" + query.replace("393-04002", typed)) == titles
-
-
-def test_issues_of_one_number_differ_in_their_add_on(session):
-    session.run(recipe("guides/recipes", "A key of number and add-on"))
-    add = "INSERT INTO issues SELECT * FROM scanned(%s) RETURNING code, addon"
-    assert session.rows(add, "9771234567003") == [("09771234567003", "")]
-    assert session.rows(add, "977123456700300005") == [("09771234567003", "00005")]
-    assert session.rows(add, "036000291452") == [("00036000291452", "")]
-    assert session.rows(add, "977123456700405") == []
-    for again in ("977-1234-567-00-3 05", "9771234567003", "0036000291452 00111"):
-        with pytest.raises(psycopg.errors.UniqueViolation):
-            session.run(add, again)

@@ -1,0 +1,126 @@
+"""The search box and the till of the manual, on larger tables and with other input."""
+
+import pytest
+
+from plans import SETTINGS, rows_read
+from support import recipe
+
+MODES = ["force_custom_plan", "force_generic_plan"]
+WIDE_HEADS = ["978", "979", "977", "978978", "003", "03", "400", "000003"]
+HEADS = {"isbn13": ["978", "9791", "978978"], "gtin13": WIDE_HEADS, "gtin": WIDE_HEADS}
+PARTIAL = ["9", "978", "978-0", "978-95", "979", "0", "3", "0-39", "۰۳", "40", "97", "9" * 20]
+
+
+def prepared(block):
+    return block[block.index("PREPARE") : block.index("EXECUTE")]
+
+
+def create_books(session, type_name):
+    """The guide's rows, and 3,000 more that lie evenly under each head."""
+    session.run(
+        f"{SETTINGS}; {recipe('guides/search-box', 'Search by number')}".replace(
+            "isbn13", type_name
+        )
+    )
+    session.run(
+        f"""INSERT INTO books
+        SELECT (left(head || to_char(i * 333331, 'FM000000000') || '0', 12) || '?')::{type_name},
+            'Book ' || md5(head || i)
+        FROM unnest(%s::text[]) AS head, generate_series(1, 3000) AS i ON CONFLICT DO NOTHING""",
+        HEADS[type_name],
+    )
+    session.run("ANALYZE books")
+
+
+@pytest.mark.parametrize("type_name", HEADS)
+def test_the_search_box_reads_ten_rows_for_each_prefix(db, type_name):
+    session = db.connect()
+    create_books(session, type_name)
+    search = prepared(recipe("guides/search-box", "Search by number", 1))
+    for order in ("ORDER BY isbn", "ORDER BY isbn DESC"):
+        session.run("DEALLOCATE ALL")
+        session.run(search.replace("isbn13", type_name).replace("ORDER BY isbn", order))
+        for typed in PARTIAL:
+            expected = session.rows(
+                f"SELECT * FROM books WHERE isbn LIKE (SELECT %s) {order} LIMIT 10", typed + "%"
+            )
+            prefixes = session.value("SELECT count(*) FROM isn_prefixes(%s, %s)", typed, type_name)
+            for mode in MODES:
+                session.run(f"SET plan_cache_mode = {mode}")
+                case = (typed, order, mode)
+                assert session.rows(f"EXECUTE search ('{typed}')") == expected, case
+                assert rows_read(session, f"EXECUTE search ('{typed}')") <= 10 * prefixes, case
+
+
+@pytest.mark.parametrize("type_name", HEADS)
+def test_the_search_box_finds_whole_numbers_and_slips(db, type_name):
+    session = db.connect()
+    create_books(session, type_name)
+    search = prepared(recipe("guides/search-box", "Search by number", 1))
+    session.run(search.replace("isbn13", type_name))
+    games = ["The Hunger Games"]
+    cases = {
+        "ISBN 978-0-439-023": [*games, "Catching Fire"],
+        "0439023483 (pbk.)": games,
+        "0-439-02348-3": games,
+        "61120081": ["To Kill a Mockingbird"],
+        "0439024383": games,
+        "9780439203481": games,
+        "978043923481": games,
+        "97804390233481": games,
+        "": [],
+        "%": [],
+        "Hunger": [],
+    }
+    for mode in MODES:
+        session.run(f"SET plan_cache_mode = {mode}")
+        for typed, titles in cases.items():
+            query = f"EXECUTE search ('{typed}')"
+            assert [title for _, title in session.rows(query)] == titles, (typed, mode)
+            assert rows_read(session, query) <= 2, (typed, mode)
+
+
+def test_the_search_by_title_reads_ten_rows(db):
+    session = db.connect()
+    create_books(session, "isbn13")
+    session.run(recipe("guides/search-box", "Search by title"))
+    for mode in MODES:
+        session.run(f"SET plan_cache_mode = {mode}")
+        for typed, count in {"book": 10, "": 10, "THE h": 1, "aardvark": 0, "%": 0}.items():
+            query = f"EXECUTE search_titles ('{typed}')"
+            assert len(session.rows(query)) == count, typed
+            assert rows_read(session, query) <= 10, typed
+
+
+def test_the_till_finds_each_kind_of_scan(db):
+    session = db.connect()
+    session.run(recipe("guides/scanners", "Look up a scan"))
+    scans = {
+        "Highlighter": ["]E04006381333931\r\n", "]E3400638133393112", "]E04006381333931]E251299"],
+        "Tissues": ["]E0042100005264", "]E00042100005264", "]E004252614", "42100005264"],
+        "Mints": ["59032823", "]E459032823", "]e00100000059032823", "]Q30100000059032823"],
+        "Case of books": [
+            "]I119780306406154",
+            "]C110AB\x1d0119780306406154",
+            "]d20119780306406154",
+        ],
+    }
+    for name, texts in scans.items():
+        for text in texts:
+            assert session.column(f"EXECUTE scan ('{text}')") == [name], text
+    for text in ("4006381333932", "400638133393", "]E404252614", ""):
+        assert session.column(f"EXECUTE scan ('{text}')") == [], text
+
+
+def test_issues_of_one_number_differ_in_their_add_on(db):
+    session = db.connect()
+    session.run(recipe("guides/scanners", "Tell the issues of a magazine apart"))
+    scans = ["9771234567003", "977123456700300005", "036000291452", "03600029145200111"]
+    session.run(
+        """INSERT INTO issues SELECT try_gtin(scan, loose => true), coalesce(isn_addon(scan), ''), scan
+        FROM unnest(%s::text[]) AS scan""",
+        scans,
+    )
+    others = {"977-1234-567-00-3 05": ["May"], "977123456700307": [], "977123456700405": []}
+    for scan, titles in ({scan: [scan] for scan in scans} | others).items():
+        assert session.column(f"EXECUTE scan_issue ('{scan}')") == titles
