@@ -46,5 +46,6 @@ SELECT '9780393040029x'::text::gtin13;
 -- A digit is missing, and the hyphens may show which.
 SELECT v, hint FROM unnest('{227-9067,2279067,160-791X}'::text[]) AS v, isn_diagnose(v, 'issn');
 SELECT hint FROM isn_diagnose('340 01381 8', 'isbn');
+SELECT v, hint FROM unnest('{812971060,61707803,081297106,1-59327-508}'::text[]) AS v, isn_diagnose(v, 'isbn');
 
 SELECT E'978 0 393 \u06F0\u06F4\u06F0\u06F0\u06F2 \u06F9'::text::isbn;

@@ -26,6 +26,8 @@ CREATE TEMP TABLE advice (pattern, works) AS VALUES
     ('end the number with (\w)', $$accepts(t, regexp_replace(input, '[0-9X]("?)$', part || '\1'))$$),
     ('the number is (\w+);', 'accepts(t, part)'),
     ('leading zeros, it is (\w+)', 'accepts(t, part)'),
+    ('wrong too, it is (\w+)', 'accepts(t, part) AND part IN (SELECT candidate FROM isn_suggest(input, t::regtype))'),
+    ('is missing, it is (\w+)', 'accepts(t, part) AND part IN (SELECT candidate FROM isn_suggest(input, t::regtype))'),
     ('write (\?) after the last digit', $$accepts(t, regexp_replace(input, '("?)$', part || '\1'))$$),
     ('(isn_suggest)\(\) lists', 'EXISTS (SELECT FROM isn_suggest(input, t::regtype))'),
     ('(extract_\w+)', $$outcome(format('SELECT %s(%L)', part, input)) ~ '^[-0-9MX]+$'$$),

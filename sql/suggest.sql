@@ -5,7 +5,7 @@ SELECT input, s.* FROM (VALUES
     ('978039304002X', 'isbn13'), ('9781091146135', 'isbn13'), ('0349023483', 'isbn')) AS x (input, t),
     LATERAL (SELECT * FROM isn_suggest(input, t::regtype) LIMIT 1) AS s;
 
--- Every candidate is a right number and comes once. Within a reason, assigned ranges come first.
+-- Every candidate is a valid number and comes once. Within a reason, assigned ranges come first.
 SELECT count(*) = count(DISTINCT candidate) AS once, bool_and(try_isbn(candidate) IS NOT NULL) AS right,
     bool_or(candidate = '9783038440925') AS has_check_digit_fix
 FROM isn_suggest('9783038440926', 'isbn');
@@ -26,10 +26,10 @@ FROM (VALUES
 -- An ISSN of a block that was never issued comes last.
 SELECT * FROM isn_suggest('1932-6303', 'issn');
 
--- Nothing for a right number, a rounded one, or no number.
+-- Nothing for a valid number, a rounded one, or no number.
 SELECT input, (SELECT count(*) FROM isn_suggest(input, 'isbn'))
 FROM unnest('{039304002X,9.78043902348e+12,9780439023480.0,"",none}'::text[]) AS input;
--- Nor for a right number of another kind, which the hint names.
+-- Nor for a valid number of another kind, which the hint names.
 SELECT input, (SELECT count(*) FROM isn_suggest(input, 'gtin')) FROM unnest('{ISSN 1932-6203,2214-109X}'::text[]) AS input;
 SELECT input, (isn_diagnose(input, 'gtin')).hint LIKE 'Use type issn%' AS names_issn
 FROM unnest('{1932-6203,1932-6204}'::text[]) AS input;
@@ -45,6 +45,24 @@ FROM (VALUES
     ('gtin', '036000291453 12', '036000291452'), ('upc', 'UPC-E 04252615', '042100005264')
 ) AS x (t, input, meant);
 
+-- A digit too many, a check digit lost before padding, a UPC-E, and lost zeros with a wrong check digit.
+SELECT t, input, meant, place, reason
+FROM (VALUES
+    ('isbn', '08795694238', '0879694238'), ('isbn13', '97803933040029', '9780393040029'),
+    ('isbn', '0393304002X', '039304002X'), ('isbn', '978-0-393-040002-9 (pbk.)', '9780393040029'),
+    ('issn', '19322-6203', '19326203'), ('ismn', 'M-2306-71118-7', 'M230671187'), ('upc', '0360000291452', '036000291452'),
+    ('gtin', '197803064406154', '19780306406154'), ('gtin', '590322823', '59032823'),
+    ('gtin', '0003600029145', '036000291452'), ('upc', '0003600029145', '036000291452'),
+    ('ean13', '0003600029145', '0036000291452'), ('gtin', '00003600029145', '036000291452'),
+    ('upc', '003600029145', '0036000291452'), ('gtin13', '0072527273070', '725272730706'),
+    ('gtin', '00400638133393', '4006381333931'),
+    ('gtin', '04963406', '049000006346'), ('upc', 'UPC 0 496340 6', '049000006346'), ('upc', '01234565', '012345000065'),
+    ('ean13', '04963406', '0049000006346'), ('gtin13', '4963406', '049000006346'), ('upc', '04963406 (can)', '049000006346'),
+    ('isbn13', '812971060', '081297106X'), ('isbn13', '812971060', '8129710609'), ('gtin', '812971060', '081297106X'),
+    ('isbn', '61707803', '0061707805'), ('isbn', '340 01381 9', '0340013818')
+) AS x (t, input, meant)
+    LEFT JOIN LATERAL isn_suggest(input, t::regtype) WITH ORDINALITY AS s (candidate, reason, place) ON candidate = meant;
+
 -- What follows a misprint takes none of its suggestions away.
 SELECT count(*), string_agg(t || ' ' || misprint || tail, ' / ') FILTER (WHERE alone = '{}' OR NOT followed @> alone) AS wrong
 FROM (VALUES
@@ -52,7 +70,9 @@ FROM (VALUES
         ('isbn', 'O393O4002X'), ('isbn', '978O43902348l'), ('isbn', '781474299527'), ('isbn', '10-210-5271-0'),
         ('isbn', '439023483'), ('isbn', 'ISBN 340 01381 8'), ('issn', '1932-6303'), ('issn', '227-9067'),
         ('issn', '2399-652'), ('ismn', 'M-2306-7118-0'), ('upc', '036000291450'), ('ean13', '4006381333932'),
-        ('gtin', '036000291450'), ('gtin', '0349023483'), ('gtin13', '978184533213X')) AS x (t, misprint),
+        ('gtin', '036000291450'), ('gtin', '0349023483'), ('gtin13', '978184533213X'),
+        ('isbn', '08795694238'), ('isbn', '978-0-393-040002-9'), ('isbn', '812971060'), ('gtin', '04963406'),
+        ('upc', '0003600029145')) AS x (t, misprint),
     unnest(ARRAY[' (hbk.)', '(pbk)', ' pbk.', ' : $12.95', ' (v. 2)', ' Softcover', ' 54499', ' 12']) AS tail,
     LATERAL (SELECT ARRAY(SELECT candidate FROM isn_suggest(misprint, t::regtype)),
         ARRAY(SELECT candidate FROM isn_suggest(misprint || tail, t::regtype))) AS s (alone, followed);

@@ -66,6 +66,28 @@ def test_an_issn_gets_its_first_digit_back(db):
     assert computed(db, suggested, whole) == whole
 
 
+@pytest.mark.parametrize("name, length", [("isbn13", 13), ("isbn", 10), ("upc", 12), ("gtin", 14)])
+def test_an_extra_digit_is_removed_wherever_it_is(db, name, length):
+    rng = random.Random(length)
+    numbers = completed("978", 13) if "isbn" in name else completed("", length)
+    numbers = list(map(isbn.to_isbn10, numbers)) if length == 10 else numbers
+    places = [rng.randrange(length) for _ in numbers]
+    typed = [n[:place] + rng.choice("0123456789") + n[place:] for n, place in zip(numbers, places)]
+    offers = computed(db, f"ARRAY(SELECT candidate FROM isn_suggest(v, '{name}'))", typed)
+    missed = [text for text, n, offered in zip(typed, numbers, offers) if n not in offered]
+    # Nothing is offered for a text that is a valid barcode by chance.
+    assert [text for text in missed if not ean.is_valid(text)] == []
+
+
+def test_a_upc_gets_back_the_check_digit_that_it_lost_before_padding(db):
+    numbers = [n for n in completed("", 12) if not ean.is_valid(n[:-1].zfill(13))]
+    offered = (
+        "(SELECT candidate FROM isn_suggest(lpad(left(v, -1), 13, '0'), 'upc')"
+        " WHERE reason = 'missing_check_digit')"
+    )
+    assert computed(db, offered, numbers) == numbers
+
+
 def test_issn_barcodes(db):
     short = [p + issn.calc_check_digit(p) for p in payloads("", 7)]
     assert computed(db, "isn_digits(v::issn13)", short) == list(map(issn.to_ean, short))

@@ -11,7 +11,8 @@ void isn::testing::fuzz(std::string_view data) {
         const Diagnosis diagnosis = diagnose(data, type);
         const Cause cause = diagnosis.cause;
         choose_headline(data, type, diagnosis);
-        for (const auto& named : {diagnosis.corrected, diagnosis.padded, diagnosis.with_first}) {
+        for (const auto& named : {diagnosis.corrected, diagnosis.padded, diagnosis.with_first,
+                                  diagnosis.completed, diagnosis.padded_and_corrected}) {
             require(!named || parse_spelled(named->view(), type, Mode::strict).has_value(),
                     "a number that a hint names is accepted");
         }

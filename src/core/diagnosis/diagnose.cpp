@@ -81,6 +81,18 @@ std::optional<Reading> reading_of(const Sighting& found) noexcept {
                : identify(found.symbols.view(), Label::upce, found.family);
 }
 
+// In a form that input takes without a label, which an SBN and a UPC-E are not.
+std::optional<Symbols> with_right_check(Symbols given, const Reading& reading,
+                                        Intake intake) noexcept {
+    if (reading.form == Form::upc12) {
+        return write_form(reading.number, 12);
+    }
+    given[given.count() - 1] = reading.right_check;
+    Symbols whole(given.count() == 9 ? "0" : "");
+    whole.append(given.view());
+    return unambiguous(whole, intake);
+}
+
 // One wrong character inside a number, as opposed to text next to it.
 bool is_slip(const Spelling& spelling, Family family) noexcept {
     const std::string_view body = spelling.body;
@@ -182,14 +194,7 @@ private:
         Diagnosis diagnosis = because(cause);
         diagnosis.symbols = given;
         diagnosis.right_check = reading.right_check;
-        const bool is_sbn = given.count() == 9;
-        Symbols right(is_sbn ? "0" : "");
-        right.append(slice(given.view(), 0, given.count() - 1));
-        right.push(reading.right_check);
-        // Without its label, a UPC-E would be read as a GTIN-8.
-        const bool is_upce = reading.form == Form::upc12 && given.count() == 8;
-        diagnosis.corrected =
-            is_upce ? write_form(reading.number, 12) : unambiguous(right, intake_);
+        diagnosis.corrected = with_right_check(given, reading, intake_);
         return diagnosis;
     }
 
@@ -226,7 +231,7 @@ private:
                (label == Label::none || label == Label::upc || label == Label::upce);
     }
 
-    // Every right ISSN is a right ISBN-10 once padded, but ISSNs are written with a hyphen. Where
+    // Every valid ISSN is a valid ISBN-10 once padded, but ISSNs are written with a hyphen. Where
     // the type does not say that a book is meant, a barcode or an issued ISSN is the likelier.
     [[nodiscard]] bool has_lost_zeros(std::optional<Family> holder) const noexcept {
         if (!with_lost_zeros(spelling_, intake_)) {
@@ -284,10 +289,13 @@ private:
         return bad_character(spelling_.decimal_point);
     }
 
-    [[nodiscard]] bool lacks_only_check_digit() const noexcept {
+    // The number, if it lacks only its check digit.
+    [[nodiscard]] std::optional<Symbols> with_check_digit_added() const noexcept {
         Symbols completed = spelling_.symbols;
         completed.push('?');
-        return identify(completed.view(), spelling_.label, intake_) && !spelling_.marked;
+        const std::optional<Reading> reading = identify(completed.view(), spelling_.label, intake_);
+        return reading && !spelling_.marked ? with_right_check(completed, *reading, intake_)
+                                            : std::nullopt;
     }
 
     // How many characters follow the last separator.
@@ -297,7 +305,8 @@ private:
                                         body.rbegin());
     }
 
-    [[nodiscard]] Diagnosis too_short_or_long(bool could_lack_check_digit) const noexcept {
+    [[nodiscard]] Diagnosis too_short_or_long(
+        const std::optional<Symbols>& completed) const noexcept {
         const std::optional<Symbols> with_first =
             symbols().size() == 7 && at(spelling_.body, 4) == '-'
                 ? std::nullopt
@@ -306,9 +315,16 @@ private:
         const bool has_check_digit = family_ == Family::issn
                                          ? symbols().size() == 7 && last_piece() == 4
                                          : with_first && last_piece() == 1;
-        Diagnosis diagnosis =
-            because(could_lack_check_digit && !has_check_digit ? Cause::one_short : Cause::length);
+        Diagnosis diagnosis = because(Cause::length);
+        if (completed && !has_check_digit) {
+            diagnosis.cause = Cause::one_short;
+            diagnosis.completed = completed;
+        }
         diagnosis.with_first = with_first;
+        const bool is_written_as_sbn = symbols().size() == 9 && last_piece() == 1;
+        if (!with_first && (spelling_.could_have_lost_zeros() || is_written_as_sbn)) {
+            diagnosis.padded_and_corrected = with_zeros_and_check_digit(spelling_, intake_);
+        }
         return diagnosis;
     }
 
@@ -328,15 +344,16 @@ private:
         if (has_lost_zeros(holder)) {
             return because(Cause::lost_zeros);
         }
-        // One in ten of these is a right UPC too.
+        // One in ten of these is a valid UPC too.
         const bool is_cut_barcode = symbols().size() == 12 && has_publication_prefix(symbols());
         if (const auto reading = identify(symbols(), Label::none, intake_);
             reading && !(is_cut_barcode && family_ == Family::ean)) {
             return held_by(holder.value_or(
                 takes(family_, *reading) ? family_ : narrowest_family(reading->number)));
         }
-        if (lacks_only_check_digit() && (!holder || is_cut_barcode)) {
-            return too_short_or_long(true);
+        if (const auto completed = with_check_digit_added();
+            completed && (!holder || is_cut_barcode)) {
+            return too_short_or_long(completed);
         }
         if (holder) {
             return held_by(*holder);
@@ -345,7 +362,7 @@ private:
         if (symbols().back() == 'X' && (symbols().size() > 10 || !takes_x)) {
             return bad_character(&spelling_.body[spelling_.body.find_last_of("Xx")]);
         }
-        return misprint_in_text().value_or(too_short_or_long(false));
+        return misprint_in_text().value_or(too_short_or_long(std::nullopt));
     }
 
     std::string_view utf8_;

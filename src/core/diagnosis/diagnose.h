@@ -20,9 +20,9 @@ enum class Cause : std::uint8_t {
     other_label,            // the label and the number disagree
     upce,
     lost_zeros,
-    ambiguous,  // a right ISBN-10, and a right GTIN less its zeros
+    ambiguous,  // a valid ISBN-10, and a valid GTIN less its zeros
     scientific,
-    float_digits,  // 13 digits and .0, with a wrong check digit
+    float_digits,  // 12 to 14 digits and .0, with a wrong check digit
     extra_text,
     add_on,  // a barcode's two or five extra digits
     length,
@@ -74,15 +74,17 @@ struct Diagnosis {
     Family found_as = Family::ean;  // extra_text, add_on, has_number: the kind to extract
     Character character;            // character
 
-    // Right numbers that the symbols may stand for, written as input takes them.
+    // Valid numbers that the symbols may stand for, written as input takes them.
     std::optional<Symbols> corrected;   // check_digit, check_digit_in_text, ambiguous
     std::optional<Symbols> padded;      // with leading zeros; always for lost_zeros and ambiguous
     std::optional<Symbols> with_first;  // length, one_short: with another digit in front
+    std::optional<Symbols> completed;   // one_short: with a check digit after it
+    std::optional<Symbols> padded_and_corrected;  // length, one_short: an ISBN-10 with both faults
 
     bool is_bare = false;              // the text is only its symbols, so it can be padded as it is
     bool has_number = false;           // oversized: extraction finds one in its start
-    bool could_end_in_add_on = false;  // check_digit: 14 digits that are a right UPC and two more
-    bool could_be_issn = false;  // check_digit: a wrong GTIN-8 is a right ISSN, with its hyphen
+    bool could_end_in_add_on = false;  // check_digit: 14 digits that are a valid UPC and two more
+    bool could_be_issn = false;  // check_digit: a wrong GTIN-8 is a valid ISSN, with its hyphen
     bool could_be_upce = false;  // upc_from_upce() takes the text
 };
 

@@ -1,4 +1,4 @@
-// Puts digits in front of a number, and keeps what comes out right.
+// Puts digits in front of a number, and keeps what comes out valid.
 #include "core/diagnosis/lost_digits.h"
 
 #include "core/extraction/digit_chain.h"
@@ -6,7 +6,7 @@
 namespace isn {
 namespace {
 
-// One short code in ten is right once padded, so it must be nearly as long as a real number.
+// One short code in ten is valid once padded, so it must be nearly as long as a real number.
 // Hardly any starts with more than three zeros, or a UPC with more than two, and a GTIN-8 that
 // starts with one is a shop's own.
 std::optional<Symbols> padded_for(std::string_view digits, Family family) noexcept {
@@ -48,6 +48,21 @@ std::optional<Symbols> with_lost_zeros(const Spelling& spelling, Intake intake) 
         padded = padded_for(spelling.symbols.view(), Family::isbn);
     }
     return padded && identify(padded->view(), spelling.label, intake) ? padded : std::nullopt;
+}
+
+std::optional<Symbols> with_zeros_and_check_digit(const Spelling& spelling,
+                                                  Intake intake) noexcept {
+    const std::string_view symbols = spelling.symbols.view();
+    // Where barcodes are taken too, fewer than nine digits are more likely a GTIN-8.
+    if (symbols.size() > 9 || symbols.size() < (intake.is_wide ? 9 : 7)) {
+        return std::nullopt;
+    }
+    Symbols padded;
+    padded.append(0, 10 - symbols.size());
+    padded.append(slice(symbols, 0, symbols.size() - 1));
+    padded.push('?');
+    const std::optional<Reading> reading = identify(padded.view(), spelling.label, intake);
+    return reading ? write_form(reading->number, 10) : std::nullopt;
 }
 
 std::optional<Symbols> with_first_digit(std::string_view symbols, Intake intake) noexcept {

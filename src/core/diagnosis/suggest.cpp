@@ -1,4 +1,4 @@
-// Tries each kind of slip on a refused number, and ranks what comes out right.
+// Tries each kind of slip on a refused number, and ranks what comes out valid.
 #include "core/diagnosis/suggest.h"
 
 #include <utility>
@@ -27,37 +27,68 @@ void for_each_typing_fix(const Symbols& symbols, Offer offer) noexcept {
     }
 }
 
+bool could_be_upce(const Spelling& spelling) noexcept {
+    const Label label = spelling.label;
+    const std::size_t count = spelling.symbols.count();
+    return spelling.stray == nullptr && !spelling.symbols.view().ends_with('?') &&
+           (count == 8 || (count == 7 && spelling.could_have_lost_zeros())) &&
+           (label == Label::none || label == Label::upc || label == Label::upce ||
+            label == Label::gs1);
+}
+
+// Whether the cause leaves it open that the number has a digit too many.
+bool could_have_extra_digit(const Spelling& spelling, Cause cause) noexcept {
+    const std::string_view symbols = spelling.symbols.view();
+    if (spelling.stray != nullptr || spelling.decimal_point != nullptr) {
+        return false;
+    }
+    switch (cause) {
+    case Cause::other_kind:
+        // One in ten of a book's barcodes with an extra digit passes as a GTIN-14.
+        return symbols.size() == 14 && has_publication_prefix(symbols);
+    case Cause::check_digit:
+    case Cause::other_kind_misprinted:
+    case Cause::lost_zeros:
+    case Cause::length:
+    case Cause::one_short:
+    case Cause::character:  // an X too far along
+        return true;
+    default:
+        return false;
+    }
+}
+
 }  // namespace
 
 Suggestions::Suggestions(std::string_view utf8, Intake intake, const RangeTable& ranges) noexcept
     : intake_(intake), ranges_(ranges) {
     const Diagnosis diagnosis = diagnose(utf8, intake);
+    const Cause cause = diagnosis.cause;
+    if (cause == Cause::none || cause == Cause::oversized) {
+        return;
+    }
     const FoldedInput folded(utf8);
     const Spelling spelling = read_spelling(folded.view());
-    const Cause cause = diagnosis.cause;
     const bool is_unread = cause == Cause::length || cause == Cause::character ||
                            cause == Cause::other_kind_misprinted ||
                            cause == Cause::check_digit_in_text;
     // With its add-on a number may pass for another, or be as long as one.
     const std::size_t space = spelling.body.find(' ');
-    const bool ends_in_add_on = cause != Cause::none && space != std::string_view::npos &&
-                                is_addon(slice(spelling.body, space + 1));
+    const bool ends_in_add_on =
+        space != std::string_view::npos && is_addon(slice(spelling.body, space + 1));
     // Nobody writes a GTIN-14 as twelve digits and two.
     const bool is_upc =
         ends_in_add_on && spelling.symbols.count() == 14 && space + 3 == spelling.body.size();
-    if (!is_upc) {
-        offer_for(spelling, diagnosis);
-    }
-    if (spelling.decimal_point == nullptr && ((is_unread && size_ == 0) || ends_in_add_on)) {
+    const bool is_explained = !is_upc && offer_for(spelling, diagnosis);
+    if (spelling.decimal_point == nullptr && ((is_unread && !is_explained) || ends_in_add_on)) {
         offer_without_tail(spelling, cause == Cause::extra_text || cause == Cause::add_on);
     }
 }
 
-// What the number would get if it stood alone. A right one needs no guess if extraction finds it.
+// What the number would get if it stood alone. A valid one needs no guess if extraction finds it.
 void Suggestions::offer_without_tail(const Spelling& spelling, bool is_extracted) noexcept {
-    const std::size_t before = size_;
     for (const std::string_view body : without_tail(spelling.body)) {
-        if (body.empty() || size_ > before) {
+        if (body.empty()) {
             continue;
         }
         Spelling part;
@@ -68,29 +99,48 @@ void Suggestions::offer_without_tail(const Spelling& spelling, bool is_extracted
         if (diagnosis.cause == Cause::none && !is_extracted) {
             offer(part.symbols, "extra_text");
         }
-        if (diagnosis.cause == Cause::none || diagnosis.cause == Cause::other_kind) {
+        if (diagnosis.cause == Cause::none || offer_for(part, diagnosis) ||
+            diagnosis.cause == Cause::other_kind) {
             return;
         }
-        offer_for(part, diagnosis);
     }
     // An ISBN-10 that runs on into its price.
     const std::string_view symbols = spelling.symbols.view();
-    if (size_ == before && symbols.size() > 10 && !has_publication_prefix(symbols)) {
+    if (symbols.size() > 10 && !has_publication_prefix(symbols)) {
         offer(Symbols(slice(symbols, 0, 10)), "extra_text");
     }
 }
 
-void Suggestions::offer_for(const Spelling& spelling, const Diagnosis& diagnosis) noexcept {
+// Returns whether it found a good reason to stop looking. An extra digit is none, because that
+// digit may also be the start of a tail.
+bool Suggestions::offer_for(const Spelling& spelling, const Diagnosis& diagnosis) noexcept {
+    const std::size_t before = size_;
+    offer_for_cause(spelling, diagnosis);
+    const bool is_explained = size_ > before;
+    offer_without_a_digit(spelling, diagnosis);
+    return is_explained;
+}
+
+void Suggestions::offer_for_cause(const Spelling& spelling, const Diagnosis& diagnosis) noexcept {
     Symbols symbols(spelling.label == Label::sbn ? "0" : "");
     symbols.append(spelling.symbols.view());
     if (diagnosis.cause == Cause::ambiguous) {
         offer(diagnosis.corrected.value_or(Symbols()), "ambiguous");
+    }
+    if (could_be_upce(spelling)) {
+        // A number column drops the 0 that most of them start with.
+        Symbols upce(symbols.count() == 7 ? "0" : "");
+        upce.append(symbols.view());
+        offer_upce(upce, "upce");
     }
     if (diagnosis.padded) {
         offer(*diagnosis.padded, diagnosis.cause == Cause::ambiguous ? "ambiguous" : "lost_zeros");
     }
     if (diagnosis.with_first) {
         offer(*diagnosis.with_first, "lost_first_digit");
+    }
+    if (diagnosis.padded_and_corrected) {
+        offer(*diagnosis.padded_and_corrected, "lost_zeros_and_check_digit");
     }
     switch (diagnosis.cause) {
     case Cause::lost_zeros:
@@ -106,7 +156,12 @@ void Suggestions::offer_for(const Spelling& spelling, const Diagnosis& diagnosis
         break;
     case Cause::check_digit_in_text:
         offer_look_alikes(spelling.body);
-        offer_fixes(diagnosis.symbols);
+        offer_upce(diagnosis.symbols, "upce");
+        if (spelling.label == Label::upce) {
+            offer_upce_fixes(diagnosis.symbols);
+        } else {
+            offer_fixes(diagnosis.symbols);
+        }
         break;
     case Cause::check_digit:
     case Cause::other_kind_misprinted:
@@ -179,15 +234,53 @@ void Suggestions::offer_check_digit(Symbols symbols) noexcept {
     }
 }
 
-// A right number, even of another kind, is taken to be meant.
+// Some exports drop the check digit and then pad the rest with zeros to 13 or 14 digits.
+void Suggestions::offer_padded_check_digit(const Symbols& symbols) noexcept {
+    const std::string_view digits = symbols.view();
+    if (digits.size() >= 13 && digits.front() == '0' && all_digits(digits)) {
+        offer_barcode(with_check_digit(decimal_value(digits)), "missing_check_digit");
+    }
+}
+
+void Suggestions::offer_without_a_digit(const Spelling& spelling,
+                                        const Diagnosis& diagnosis) noexcept {
+    const bool is_in_text = diagnosis.cause == Cause::check_digit_in_text;
+    const std::string_view symbols = (is_in_text ? diagnosis.symbols : spelling.symbols).view();
+    if (!(is_in_text || could_have_extra_digit(spelling, diagnosis.cause)) ||
+        !is_form_length(symbols.size() - 1)) {
+        return;
+    }
+    // A key that was struck twice is the likeliest.
+    for (const bool is_doubled : {true, false}) {
+        for (std::size_t i = symbols.size(); i-- > 0;) {
+            Symbols shorter(slice(symbols, 0, i));
+            shorter.append(slice(symbols, i + 1));
+            if ((symbols[i] == at(symbols, i - 1)) != is_doubled) {
+                continue;
+            }
+            if (spelling.label == Label::upce) {
+                offer_upce(shorter, "extra_digit");
+            } else {
+                offer(shorter, "extra_digit");
+            }
+        }
+    }
+}
+
+// A valid number, even of another kind, is taken to be meant.
 void Suggestions::offer_fixes(const Symbols& symbols) noexcept {
     const std::optional<Reading> reading = read_form(symbols.view(), intake_.family);
     if (is_form_length(symbols.count()) && !(reading && reading->checks_out())) {
         offer_first_digit(symbols);
         // For gtin and gtin13, 12 digits are also an EAN-13 that is one short. That is the likelier
         // unless they start as most UPCs do.
-        if (symbols.count() == 12 && !is_one_of(symbols.view().front(), "01678")) {
+        if (symbols.count() == 12 &&
+            (!is_one_of(symbols.view().front(), "01678") || symbols.view().starts_with("00"))) {
             offer_check_digit(symbols);
+        }
+        // What is left of a UPC without its check digit is ten or eleven digits after the zeros.
+        if (is_within(symbols.count() - symbols.view().find_first_not_of('0'), 10, 12)) {
+            offer_padded_check_digit(symbols);
         }
         offer_prefix_fixes(symbols);
         for_each_typing_fix(
@@ -195,6 +288,7 @@ void Suggestions::offer_fixes(const Symbols& symbols) noexcept {
         if (symbols.count() == 12) {
             offer_check_digit(symbols);
         }
+        offer_padded_check_digit(symbols);
     }
 }
 

@@ -24,13 +24,16 @@ public:
     [[nodiscard]] std::span<const Suggestion> all() const noexcept { return {list_.data(), size_}; }
 
 private:
-    void offer_for(const Spelling& spelling, const Diagnosis& diagnosis) noexcept;
+    bool offer_for(const Spelling& spelling, const Diagnosis& diagnosis) noexcept;
+    void offer_for_cause(const Spelling& spelling, const Diagnosis& diagnosis) noexcept;
     void offer_without_tail(const Spelling& spelling, bool is_extracted) noexcept;
     void offer(const Symbols& written, std::string_view reason) noexcept;
     void offer_barcode(Number number, std::string_view reason) noexcept;
     void offer_upce(const Symbols& written, std::string_view reason) noexcept;
     void offer_first_digit(const Symbols& symbols) noexcept;
     void offer_check_digit(Symbols symbols) noexcept;
+    void offer_padded_check_digit(const Symbols& symbols) noexcept;
+    void offer_without_a_digit(const Spelling& spelling, const Diagnosis& diagnosis) noexcept;
     void offer_fixes(const Symbols& symbols) noexcept;
     void offer_look_alikes(std::string_view body) noexcept;
     void offer_prefix_fixes(const Symbols& symbols) noexcept;
@@ -38,9 +41,9 @@ private:
 
     Intake intake_;
     const RangeTable& ranges_;
-    // At most one swap and one change mend each of 14 places, and a few fixes are not by place.
-    // A text is read with its tail and without.
-    std::array<Suggestion, 64> list_;
+    // At most one swap, one change and one removal repair each of 15 places, and a few fixes are
+    // not by place. A text is read with its tail and without.
+    std::array<Suggestion, 96> list_;
     std::size_t size_ = 0;
 };
 

@@ -118,7 +118,17 @@ Explanation explain_length(const Diagnosis& diagnosis, const Type& type) {
                         count == 9 ? "it is an SBN" : "the first digit is missing",
                         text_of(diagnosis.with_first));
     }
-    if (diagnosis.cause == Cause::one_short) {
+    if (diagnosis.padded_and_corrected) {
+        hint = psprintf("%s If it has lost %s and its check digit is wrong too, it is %s.", hint,
+                        count == 9 ? "a leading zero" : "leading zeros",
+                        text_of(diagnosis.padded_and_corrected));
+        hint = diagnosis.completed
+                   ? psprintf(
+                         "%s If only the check digit is missing, it is %s. These are "
+                         "different books, so compare the number with its source.",
+                         hint, text_of(diagnosis.completed))
+                   : psprintf("%s Compare the number with its source.", hint);
+    } else if (diagnosis.cause == Cause::one_short) {
         hint = psprintf(
             "%s If only the check digit is missing, write ? after the last digit to "
             "have it computed; isn_suggest() lists the candidates.",
