@@ -1015,6 +1015,10 @@ COMMENT ON FUNCTION try_upc(text, boolean) IS 'the value, or if loose the only o
 CREATE FUNCTION try_gtin(text, loose boolean) RETURNS gtin IMMUTABLE STRICT PARALLEL SAFE LANGUAGE c AS 'MODULE_PATHNAME', 'isn_try_input_gtin';
 COMMENT ON FUNCTION try_gtin(text, boolean) IS 'the value, or if loose the only one in other text, or null';
 
+CREATE FUNCTION isn_diagnose(text, regtype, cautious boolean, OUT problem text, OUT detail text, OUT hint text)
+    STABLE STRICT PARALLEL SAFE COST 10 LANGUAGE c AS 'MODULE_PATHNAME', 'isn_diagnose';
+COMMENT ON FUNCTION isn_diagnose(text, regtype, boolean) IS 'why input refuses a text, or if cautious why to doubt it';
+
 CREATE FUNCTION isn_barcode_digits(gtin13) RETURNS text IMMUTABLE STRICT PARALLEL SAFE LANGUAGE c AS 'MODULE_PATHNAME', 'isn_barcode_digits';
 COMMENT ON FUNCTION isn_barcode_digits(gtin13) IS 'the digits under the barcode';
 CREATE FUNCTION isn_barcode_digits(ean13) RETURNS text IMMUTABLE STRICT PARALLEL SAFE LANGUAGE c AS 'MODULE_PATHNAME', 'isn_barcode_digits';

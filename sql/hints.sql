@@ -31,6 +31,7 @@ CREATE TEMP TABLE advice (pattern, works) AS VALUES
     ('write (\?) after the last digit', $$accepts(t, regexp_replace(input, '("?)$', part || '\1'))$$),
     ('(isn_suggest)\(\) lists', 'EXISTS (SELECT FROM isn_suggest(input, t::regtype))'),
     ('(extract_\w+)', $$outcome(format('SELECT %s(%L)', part, input)) ~ '^[-0-9MX]+$'$$),
+    ('(try_\w+)\(value, loose', $$outcome(format('SELECT %s(%L, loose => true)', part, input)) ~ '^[-0-9MX]+$'$$),
     ('(upc_from_upce)', $$outcome(format('SELECT %s(%L)', part, input)) ~ '^[0-9]+$'$$),
     ('(Weak) mode', $$read_as(t, input) LIKE '%!'$$);
 CREATE FUNCTION accepts(t text, input text) RETURNS boolean RETURN (isn_diagnose(input, t::regtype)).problem IS NULL;

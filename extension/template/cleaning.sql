@@ -11,3 +11,9 @@ CREATE FUNCTION try_@T@(text, loose boolean) RETURNS @T@ @PURE@ @C@ 'isn_try_inp
 COMMENT ON FUNCTION try_@T@(text, boolean) IS 'the value, or if loose the only one in other text, or null';
 -- @end
 -- @end
+
+-- @since 2.3
+CREATE FUNCTION isn_diagnose(text, regtype, cautious boolean, OUT problem text, OUT detail text, OUT hint text)
+    @STABLE@ COST 10 @C@ 'isn_diagnose';
+COMMENT ON FUNCTION isn_diagnose(text, regtype, boolean) IS 'why input refuses a text, or if cautious why to doubt it';
+-- @end

@@ -6,6 +6,7 @@
 
 #include "core/barcode/addon.h"
 #include "core/diagnosis/lost_digits.h"
+#include "core/diagnosis/sole_number.h"
 #include "core/extraction/extract.h"
 #include "core/extraction/heading.h"
 #include "core/extraction/vocabulary.h"
@@ -186,6 +187,9 @@ private:
     [[nodiscard]] Diagnosis beside(const Sighting& found, Cause cause) const noexcept {
         Diagnosis diagnosis = because(cause);
         diagnosis.found_as = found.family;
+        const SoleNumber search = find_sole_number(folded_, intake_);
+        diagnosis.has_sole_number = search.found().has_value();
+        diagnosis.has_several_numbers = search.has_several();
         return diagnosis;
     }
 

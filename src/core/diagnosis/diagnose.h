@@ -29,6 +29,13 @@ enum class Cause : std::uint8_t {
     one_short,  // a check digit would complete it
     oversized,
     character,
+
+    // Only from diagnose_cautiously(), and only of a valid number.
+    placeholder,
+    unchecked,
+    maybe_rounded,
+    maybe_start,  // of a barcode that was cut short
+    maybe_end,    // of a barcode that was split after three digits
 };
 
 // The name by which isn_diagnose() reports a cause.
@@ -60,6 +67,15 @@ constexpr std::string_view problem_name(Cause cause) noexcept {
         return "length";
     case Cause::character:
         return "character";
+    case Cause::placeholder:
+        return "placeholder";
+    case Cause::unchecked:
+        return "unchecked";
+    case Cause::maybe_rounded:
+        return "maybe_rounded";
+    case Cause::maybe_start:
+    case Cause::maybe_end:
+        return "maybe_cut";
     case Cause::none:
         break;
     }
@@ -83,6 +99,8 @@ struct Diagnosis {
 
     bool is_bare = false;              // the text is only its symbols, so it can be padded as it is
     bool has_number = false;           // oversized: extraction finds one in its start
+    bool has_sole_number = false;      // extra_text, add_on: extraction finds exactly one value
+    bool has_several_numbers = false;  // extra_text, add_on: it finds more
     bool could_end_in_add_on = false;  // check_digit: 14 digits that are a valid UPC and two more
     bool could_be_issn = false;  // check_digit: a wrong GTIN-8 is a valid ISSN, with its hyphen
     bool could_be_upce = false;  // upc_from_upce() takes the text

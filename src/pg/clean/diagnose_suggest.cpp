@@ -1,4 +1,5 @@
 // The functions that say what is wrong with a number, and what it may have been.
+#include "core/diagnosis/caution.h"
 #include "core/diagnosis/suggest.h"
 #include "pg/catalog.h"
 #include "pg/encoding.h"
@@ -11,7 +12,9 @@ namespace isn::pg {
 ISN_FUNCTION(isn_diagnose) {
     const std::string_view utf8 = number_argument(fcinfo, 0);
     const Type& type = type_argument(fcinfo, 1);
-    const Diagnosis diagnosis = diagnose(utf8, type);
+    const bool is_cautious = PG_NARGS() > 2 && PG_GETARG_BOOL(2);
+    const Diagnosis diagnosis =
+        is_cautious ? diagnose_cautiously(utf8, type) : diagnose(utf8, type);
     const Explanation explanation =
         diagnosis.cause == Cause::none ? Explanation{"", ""} : explain(diagnosis, type, Mode::weak);
     return Row<3>()

@@ -84,8 +84,8 @@ Explanation explain_check_digit(const Diagnosis& diagnosis, Mode mildest) {
                      diagnosis.right_check),
             psprintf("%sIf the other digits are right, %s; isn_suggest() lists other fixes.%s",
                      symbols.size() >= 12 && symbols.ends_with("0000")
-                         ? "A spreadsheet may have rounded it to these zeros; then only a new "
-                           "export as text helps. "
+                         ? "A spreadsheet may have rounded it to these zeros; if so, export "
+                           "that column again as text. "
                          : "",
                      std::strlen(corrected) == symbols.size()
                          ? psprintf("end the number with %c", diagnosis.right_check)
@@ -101,7 +101,7 @@ Explanation explain_other_kind(const Diagnosis& diagnosis, const Type& type) {
                                 diagnosis.symbols.count() == 8 && type.family != Family::issn &&
                                 !Intake(type).is_wide;
     return {is_called_issn
-                ? "The number is as long as an ISSN, but is a right GTIN-8."
+                ? "The number is as long as an ISSN, but is a valid GTIN-8."
                 : psprintf("The number is written as %s, not as %s.",
                            diagnosis.holder == Family::gtin && type.style == Style::bare
                                ? psprintf("a GTIN of %zu digits", diagnosis.symbols.count())
@@ -135,6 +135,38 @@ Explanation explain_length(const Diagnosis& diagnosis, const Type& type) {
             hint);
     }
     return {psprintf("The number has %zu digit%s.", count, count == 1 ? "" : "s"), hint};
+}
+
+Explanation explain_extra_text(const Diagnosis& diagnosis, const Type& type) {
+    const char* extractor = extractor_name(diagnosis, type);
+    if (diagnosis.has_several_numbers) {
+        return {
+            "The input holds more than one number.",
+            psprintf("Keep one of them; extract_%s() returns a row for each.", type.name.data())};
+    }
+    const bool is_add_on = diagnosis.cause == Cause::add_on;
+    const char* hint =
+        is_add_on
+            ? psprintf("Remove the add-on; extract_%s() finds the number before it.", extractor)
+            : psprintf("Remove the rest; extract_%s() finds the numbers in a text.", extractor);
+    return {
+        is_add_on ? "The number runs on into a barcode's add-on."
+                  : "The input holds other text beside a number.",
+        diagnosis.has_sole_number
+            ? psprintf("%s try_%s(value, loose => true) returns this one.", hint, type.name.data())
+            : hint};
+}
+
+Explanation explain_maybe_start(const Diagnosis& diagnosis) {
+    const char* hint = "Compare it with its source, and check whether a narrow column has cut it.";
+    if (const auto isbn10 = identify(diagnosis.symbols.view(), Label::isbn, Family::isbn)) {
+        hint = psprintf(
+            "%s If it is an ISBN-10 from Nigeria or Indonesia, write it as " UINT64_FORMAT ".",
+            hint, static_cast<uint64>(isbn10->number));
+    }
+    return {psprintf("The number %s is valid, but it may be the start of a number of 13 digits.",
+                     diagnosis.symbols.c_str()),
+            hint};
 }
 
 Explanation explain_cause(const Diagnosis& diagnosis, const Type& type, Mode mildest) {
@@ -175,23 +207,18 @@ Explanation explain_cause(const Diagnosis& diagnosis, const Type& type, Mode mil
                            std::strlen(padded), padded)
                 : psprintf("If it was stored as a number, isn_suggest() restores it: %s.", padded)};
     case Cause::ambiguous:
-        return {psprintf("The number is right both as an ISBN-10, which is %s, and as a GTIN that "
+        return {psprintf("The number is valid both as an ISBN-10, which is %s, and as a GTIN that "
                          "has lost its zeros, which is %s.",
                          text_of(diagnosis.corrected), padded),
                 "Write whichever is meant in full, or an ISBN-10 with its label or hyphens."};
     case Cause::scientific:
         return {"The number is in scientific notation, which may have rounded it.", kExportAsText};
     case Cause::float_digits:
-        return {"The number has been a float and fails its check digit, so it may be rounded.",
+        return {"The number was stored as a float and fails its check digit, so it may be rounded.",
                 kExportAsText};
     case Cause::extra_text:
-        return {"The input holds other text beside a number.",
-                psprintf("Remove the rest; extract_%s() finds the numbers in a text.",
-                         extractor_name(diagnosis, type))};
     case Cause::add_on:
-        return {"The number runs on into a barcode's add-on.",
-                psprintf("Remove the add-on; extract_%s() finds the number before it.",
-                         extractor_name(diagnosis, type))};
+        return explain_extra_text(diagnosis, type);
     case Cause::oversized:
         return {psprintf("The input is longer than %zu bytes.", kMaxInputBytes),
                 diagnosis.has_number
@@ -200,6 +227,27 @@ Explanation explain_cause(const Diagnosis& diagnosis, const Type& type, Mode mil
                     : lengths_taken(type)};
     case Cause::character:
         return explain_character(diagnosis.character, type);
+    case Cause::placeholder:
+        return {psprintf("The number %s is valid, but its digits only repeat or count.",
+                         diagnosis.symbols.c_str()),
+                "It probably stands for a missing number. Use NULL, or find the real number."};
+    case Cause::unchecked:
+        return {"The number is marked with ? or !, so its check digit does not confirm it.",
+                "Compare it with its source, and write it with its check digit and no mark."};
+    case Cause::maybe_rounded:
+        return {psprintf("The number %s is valid, but it ends in %s, as a rounded number would.",
+                         diagnosis.symbols.c_str(),
+                         diagnosis.symbols.view().ends_with("00") ? "zeros" : "0"),
+                "One rounded number in ten is valid by chance. Compare it with its source, or "
+                "export that column again as text."};
+    case Cause::maybe_start:
+        return explain_maybe_start(diagnosis);
+    case Cause::maybe_end:
+        return {
+            psprintf("The number %s is valid, but with the three digits before it, it may be "
+                     "a misprinted number of 13 digits.",
+                     diagnosis.symbols.c_str()),
+            "Compare it with its source. If those three digits are no part of it, remove them."};
     case Cause::length:
     case Cause::one_short:
     case Cause::none:

@@ -17,7 +17,7 @@ Explanation explain(const Diagnosis& diagnosis, const Type& type, Mode mildest);
 // Raises the error for text that input refuses, or saves it in `context` if that takes soft errors.
 void report_bad_input(std::string_view server_text, const Type& type, Node* context);
 
-// The same for the argument of a function, which does not heed weak mode.
+// The same for the argument of a function, which ignores weak mode.
 [[noreturn]] void report_bad_argument(std::string_view server_text, const Type& type);
 
 }  // namespace isn::pg
