@@ -1,4 +1,4 @@
-"""Dump and restore, the way back to contrib, and pg_upgrade."""
+"""Dump and restore, and pg_upgrade."""
 
 import os
 from pathlib import Path
@@ -8,7 +8,6 @@ import pytest
 from cluster import BINDIR, ROOT, Database, UpgradeError
 from installations import Installation
 from support import (
-    CONTRIB_TYPES,
     NORTON,
     amcheck,
     create_books,
@@ -79,16 +78,6 @@ def test_ordinary_owner_restores_ranges(server):
     create_books(session)
     source.shell("export PGUSER=librarian; " + RESTORES["plain"].format(target=target.name))
     assert norton(target.connect()) == hyphenated(NORTON, 5)
-
-
-def test_way_back_to_contrib(server, db):
-    source = db.connect()
-    load(source, 5)
-    create_every_type(source, CONTRIB_TYPES)
-    db.shell(recipe("guides/switching", "The way back"))
-    restored = Database(server, "restored").connect()
-    assert restored.value("SELECT extversion FROM pg_extension WHERE extname = 'isn'") == "1.2"
-    assert stored_values(restored, CONTRIB_TYPES) == stored_values(source, CONTRIB_TYPES)
 
 
 def upgrade_or_skip(old, new, new_cluster):

@@ -75,13 +75,15 @@ def test_an_ordinary_owner_installs_it(cluster):
     assert session.value("TABLE t") == "978-0-393-04002-9"
 
 
-def test_restore_and_the_way_back(cluster):
+def test_restore_and_the_way_back(cluster, tmp_path):
     source = with_books(cluster.start(**settings()).database())
     target = cluster.database(version=None)
     source.shell(f"pg_dump | psql -X -v ON_ERROR_STOP=1 -d {target.name}")
     assert_whole(target)
-    source.shell(recipe("guides/switching", "The way back"))
-    assert Database(cluster, "restored").connect().value(VERSION_IN_USE) == "1.2"
+    source.close()
+    way_back = recipe("guides/switching", "The way back", 2).replace("library", source.name)
+    source.shell(way_back, tmp_path)
+    assert source.connect().value(VERSION_IN_USE) == "1.2"
 
 
 def test_where_the_system_comes_first(cluster):

@@ -12,6 +12,7 @@ RUN_ELSEWHERE = [
     "docs/guides/javascript.md",
     "docs/administration/replication.md",
     "docs/guides/switching.md",
+    "docs/administration/name-conflicts.md",
 ]
 ONE_DATABASE_PAGES = [
     page for page in PAGES if "sql" in dict(code_blocks(page)) and page not in RUN_ELSEWHERE

@@ -1,4 +1,4 @@
-"""Keeping one's own LIKE, functions and casts through a restore, and getting ours later."""
+"""Keeping one's own LIKE, functions and casts through a restore, and getting isn's later."""
 
 import re
 
@@ -117,13 +117,13 @@ def test_a_plain_restore_does_differ(server, db, case):
 def test_the_manuals_ways_from_contrib(server, tmp_path):
     session = with_objects(server, "1.2", implicit("isbn13", "text") + stored(LIKE))
     session.run(UPDATE)
-    heading = "Your own objects"
-    session.database.shell(recipe("guides/switching", heading, 0), tmp_path)
+    page = "administration/name-conflicts"
+    session.database.shell(recipe(page, "Keep your own object"), tmp_path)
     kept = Database(server, "kept").connect()
     assert_meaning(kept, LIKE, "false")
     for each in (session, kept):
         each.run("DROP VIEW shown; DROP INDEX by_shown")
-        each.run(recipe("guides/switching", heading, 1))
+        each.run(recipe(page, "Use isn's object later"))
         each.run(stored(LIKE))
         assert_meaning(each, LIKE, "true")
         assert_meaning(restore(server, each), LIKE, "true")

@@ -5,7 +5,7 @@ import pytest
 
 from cluster import wait_until
 from ranges import EDIT, NEW, PIN, PSQL, UPDATE, V, indexed_books, pinned, printed
-from support import amcheck, code_blocks, edition, recipe
+from support import amcheck, code_blocks, edition
 
 SCHEMA_FIRST = f"pg_dump -s | {PSQL} -d {{target}} && "
 RESTORES = {
@@ -185,14 +185,3 @@ def test_the_update_arms_the_triggers_again(server, db):
     session.run("ALTER TABLE isn_loaded_ranges ENABLE TRIGGER ALL")
     session.run(UPDATE)
     assert session.value(TRIGGER_MODES) == db.connect().value(TRIGGER_MODES)
-
-
-def test_a_dump_of_contrib_restores_onto_contrib(server, contrib):
-    contrib.connect().run(
-        """CREATE TABLE t (isbn isbn13, label text CHECK (label = isbn::text));
-        INSERT INTO t VALUES ('9798602405453', '979-860240545-3')"""
-    )
-    contrib.shell(recipe("guides/switching", "The way back").replace("restored", "on_contrib"))
-    assert (
-        contrib.shell("psql -X -At -d on_contrib -c 'SELECT label FROM t'") == "979-860240545-3\n"
-    )

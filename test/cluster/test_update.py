@@ -5,7 +5,7 @@ import pytest
 
 from support import CONTRIB_TYPES, amcheck, create_books, create_every_type, recipe, stored_values
 
-UPDATE = recipe("guides/switching", "From contrib/isn")
+UPDATE = recipe("guides/switching", "Update")
 
 # Everything about the extension's objects that does not depend on OIDs.
 CATALOG = """
@@ -108,7 +108,7 @@ def test_foreign_keys_still_hold(contrib):
         ("(v ean13) PARTITION BY LIST ((v::text))", "partition key of"),
     ],
 )
-def test_stops_for_what_no_rebuild_mends(contrib, definition, named):
+def test_stops_for_what_cannot_be_rebuilt(contrib, definition, named):
     session = contrib.connect()
     session.run(f"CREATE TABLE t {definition}")
     before = session.rows(CATALOG)
