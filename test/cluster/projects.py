@@ -12,6 +12,8 @@ from support import code_blocks
 
 RELATIONS = "SELECT relname FROM pg_class WHERE relname LIKE 'isn%' ORDER BY 1"
 SET_OFF = "SET isn.range_tables = off;"
+TYPE_NAMES = ["gtin13", "gtin"]
+EAN8, PADDED_EAN8 = "5903 2823", "00000059032823"
 PASSWORD = secrets.token_hex()
 
 
@@ -25,9 +27,10 @@ def start_on_tcp(new_cluster):
 
 
 class Project:
-    def __init__(self, directory, database):
+    def __init__(self, directory, database, type_name="gtin13"):
         self.directory = directory
         self.database = database
+        self.type_name = type_name
 
     def put_on_path(self, directory):
         environment = self.database.environment
@@ -47,7 +50,7 @@ class Project:
 
     def paste_block(self, code):
         """Returns False for a block whose first line names no file."""
-        name = re.match(r"(?:#|//|--) ([\w./-]+)\n", code)
+        name = re.match(r"(?:#|--|(?:<\?php )?//) ([\w./-]+)\n", code)
         if name:
             self.append(name[1], code)
         return bool(name)
@@ -55,7 +58,15 @@ class Project:
     def paste(self, page, heading):
         """Puts a section's files in place, and returns its other blocks."""
         blocks = code_blocks(f"docs/guides/{page}.md", heading)
-        return [code for _, code in blocks if not self.paste_block(code)]
+        codes = [self.for_type(code) for _, code in blocks]
+        return [code for code in codes if not self.paste_block(code)]
+
+    def for_type(self, code):
+        """Makes the changes that the manual lists under "Using gtin in a recipe"."""
+        if self.type_name == "gtin13":
+            return code
+        code = re.sub(r"(LENGTHS = ).* for the type gtin: (.*)", r"\1\2;", code)
+        return code.replace("gtin13", "gtin").replace("Gtin13", "Gtin")
 
     def shell(self, script):
         return self.database.shell(script, self.directory)
@@ -66,21 +77,24 @@ class Project:
         self.append("texts.json", json.dumps(texts))
         session = self.database.connect()
         session.run("CREATE EXTENSION isn")
-        expected = session.column("SELECT try_gtin13(unnest(%s::text[]))", texts)
-        assert len(texts) / 4 < expected.count(None) < len(texts) * 3 / 4
-        read = json.loads(self.shell(command))
+        # The recipes take ten digits for an ISBN-10 even where gtin finds them ambiguous.
+        value = f"coalesce(try_{self.type_name}(text), try_gtin13(text)::{self.type_name})"
+        expected = session.column(f"SELECT {value} FROM unnest(%s::text[]) AS text", texts)
+        assert len(texts) / 5 < expected.count(None) < len(texts) * 4 / 5
+        read = json.loads(self.shell(self.for_type(command)))
         differing = [row for row in zip(texts, read, expected, strict=True) if row[1] != row[2]]
         assert not differing, differing[:10]
 
 
 def spellings():
-    """Right numbers as people write them, and each with a digit changed, lost or doubled."""
+    """Valid numbers as people write them, and each with a digit changed, lost or doubled."""
     generator = random.Random(1)
     texts = ["", " ", "abc", "X" * 10, "039304002x", "0-393-04002-X\n", "9780393040029!", "0393%"]
-    for _ in range(300):
+    for _ in range(200):
         body = f"{generator.randrange(10**12):012}"
         book = "978" + body[3:] + ean.calc_check_digit("978" + body[3:])
-        numbers = [digits + ean.calc_check_digit(digits) for digits in (body, body[1:])]
+        bodies = (body, body[1:], body[5:], body[-1] + body)
+        numbers = [digits + ean.calc_check_digit(digits) for digits in bodies]
         for number in (*numbers, book, isbn.to_isbn10(book)):
             at = generator.randrange(1, len(number) - 1)
             start, rest = number[:at], number[at:]

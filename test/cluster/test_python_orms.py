@@ -5,33 +5,44 @@ from pathlib import Path
 
 import pytest
 
-from projects import RELATIONS, SET_OFF, Project
+from projects import EAN8, PADDED_EAN8, RELATIONS, SET_OFF, TYPE_NAMES, Project
 
 APPS = Path(__file__).parent / "apps"
 
 
 @pytest.fixture
-def project(server, tmp_path):
-    project = Project(tmp_path, server.database(version=None))
+def type_name():
+    return "gtin13"
+
+
+@pytest.fixture
+def project(server, tmp_path, type_name):
+    project = Project(tmp_path, server.database(version=None), type_name)
     # The manual's commands must find the interpreter that has the packages.
     project.put_on_path(Path(sys.executable).parent)
     project.paste("python", "Reading a number")
     return project
 
 
+@pytest.mark.parametrize("type_name", TYPE_NAMES)
 def test_reading_a_number(project):
     project.assert_reads_as_the_server_does("""python3 -c 'import gtin13, json
 print(json.dumps([gtin13.to_gtin13(text) for text in json.load(open("texts.json"))]))'""")
 
 
-@pytest.mark.parametrize("range_tables", [False, True])
-def test_django(project, range_tables):
+def start_django(project):
+    """Returns the manual's commands and its two examples."""
     project.shell("python3 -m django startproject config . && python3 manage.py startapp shop")
     database = {"ENGINE": "django.db.backends.postgresql", "NAME": project.database.name}
     project.append(
         "config/settings.py", f"INSTALLED_APPS += ['shop']\nDATABASES['default'] = {database}\n"
     )
-    migrate, queries, inspect = project.paste("python", "Django")
+    return project.paste("python", "Django")
+
+
+@pytest.mark.parametrize("range_tables", [False, True])
+def test_django(project, range_tables):
+    migrate, queries, inspect = start_django(project)
     if range_tables:
         project.replace("shop/migrations/0001_isn.py", SET_OFF, "")
     project.append(
@@ -47,6 +58,15 @@ def test_django(project, range_tables):
     inspected = project.shell("python3 manage.py shell <inspect.txt")
     assert "isbn = fields.Gtin13Field(primary_key=True)" in inspected
     project.shell("python3 manage.py migrate shop zero")
+
+
+@pytest.mark.parametrize("type_name", ["gtin"])
+def test_django_for_a_shop(project):
+    migrate, _, _ = start_django(project)
+    script = f"""from shop.models import Book
+print(Book.objects.create(isbn="{EAN8}").pk, Book.objects.get(pk="{EAN8}").pk)"""
+    printed = project.shell(f"{migrate}python3 manage.py shell -c '{script}'")
+    assert printed.split()[-2:] == [PADDED_EAN8] * 2
 
 
 def start_alembic(project, range_tables):
@@ -81,6 +101,17 @@ def test_sqlalchemy_and_alembic(project):
     assert "isbn gtin13 NOT NULL" in project.shell("alembic upgrade head --sql")
     project.append("test_checks.py", (APPS / "sqlalchemy_checks.py").read_text())
     project.shell("python3 -m pytest -W error::sqlalchemy.exc.SAWarning test_checks.py")
+
+
+@pytest.mark.parametrize("type_name", ["gtin"])
+def test_sqlalchemy_for_a_shop(project):
+    migrate, _ = start_alembic(project, range_tables=False)
+    script = f"""import models, sqlalchemy
+session = sqlalchemy.orm.Session(sqlalchemy.create_engine("postgresql://"))
+book = models.Book(isbn="{EAN8}")
+session.add(book)
+print(book.isbn, session.get(models.Book, "{EAN8}") is book)"""
+    assert project.shell(f"{migrate}python3 -c '{script}'").split()[-2:] == [PADDED_EAN8, "True"]
 
 
 def test_alembic_with_the_range_tables(project):

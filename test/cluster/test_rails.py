@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pytest
 
-from projects import RELATIONS, Project
+from projects import EAN8, PADDED_EAN8, RELATIONS, TYPE_NAMES, Project
 from support import code_blocks
 
 APPLICATION = """
@@ -31,10 +31,10 @@ VARIABLES, ENVIRONMENT, FILTER = (
 )
 
 
-def new_application(server, directory, schema_format, variables=""):
+def new_application(server, directory, schema_format, variables="", type_name="gtin13"):
     """Returns the project, and its test database."""
     development, test = (server.database(version=None) for _ in range(2))
-    project = Project(directory, development)
+    project = Project(directory, development, type_name)
     for name, text in FILES.items():
         project.append(name, text)
     project.append("config/application.rb", APPLICATION.format(schema_format))
@@ -48,8 +48,9 @@ def new_application(server, directory, schema_format, variables=""):
     return project, test
 
 
-def test_reading_a_number(server, tmp_path):
-    project, _ = new_application(server, tmp_path, "ruby")
+@pytest.mark.parametrize("type_name", TYPE_NAMES)
+def test_reading_a_number(server, tmp_path, type_name):
+    project, _ = new_application(server, tmp_path, "ruby", type_name=type_name)
     project.assert_reads_as_the_server_does("""ruby -r ./config/environment -e '
         puts JSON.parse(File.read("texts.json")).map { |text| Gtin13.parse(text) }.to_json'""")
 
@@ -66,6 +67,13 @@ def test_rails(server, tmp_path, schema_format, range_tables):
         assert bool(database.connect().column(RELATIONS)) == range_tables
     checks = Path(__file__).parent / "apps/rails_checks.rb"
     assert "7 runs" in project.shell(f"RAILS_ENV=test ruby {checks}")
+
+
+def test_rails_for_a_shop(server, tmp_path):
+    project, _ = new_application(server, tmp_path, "ruby", VARIABLES, "gtin")
+    script = f'puts Book.create!(isbn: "{EAN8}").id, Book.find("{EAN8}").id'
+    printed = project.shell(f"rake db:migrate && ruby -r ./config/environment -e '{script}'")
+    assert printed.split()[-2:] == [PADDED_EAN8] * 2
 
 
 def test_the_range_tables_do_break_schema_rb(server, tmp_path):

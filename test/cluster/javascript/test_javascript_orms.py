@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 
 from cluster import ROOT, Cluster, run
-from projects import PASSWORD, RELATIONS, SET_OFF, Project, start_on_tcp
+from projects import PASSWORD, RELATIONS, SET_OFF, TYPE_NAMES, Project, start_on_tcp
 
 HERE = Path(__file__).parent
 
@@ -73,14 +73,15 @@ def test_the_lock_file_names_no_registry():
     assert all("integrity" in package for package in packages.values())
 
 
-def test_reading_a_number(project):
-    project.append(
-        "read.ts",
-        """import { readFileSync } from "node:fs";
+@pytest.mark.parametrize("type_name", TYPE_NAMES)
+def test_reading_a_number(project, type_name):
+    project.paste("javascript", "Reading a number for gtin")
+    project.type_name = type_name
+    program = """import { readFileSync } from "node:fs";
         import { toGtin13 } from "./gtin13.js";
         const texts = JSON.parse(readFileSync("texts.json", "utf8"));
-        console.log(JSON.stringify(texts.map(toGtin13)));""",
-    )
+        console.log(JSON.stringify(texts.map(toGtin13)));"""
+    project.append("read.ts", project.for_type(program))
     project.assert_reads_as_the_server_does("tsc && node read.js")
 
 
