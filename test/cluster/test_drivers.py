@@ -10,6 +10,7 @@ import asyncpg
 import psycopg
 import psycopg2
 import pytest
+from psycopg.types.string import StrBinaryDumper, StrBinaryDumperVarchar
 
 from cluster import ROOT, run
 from projects import PASSWORD, RELATIONS, start_on_tcp
@@ -57,6 +58,7 @@ def test_receive_refuses_what_input_would(db, name, field):
 
 BOOKS = f"""CREATE TABLE books (isbn gtin13 PRIMARY KEY);
     INSERT INTO books VALUES ('{NORTON}'), ('9780439023481'), ('9798602405453')"""
+TEXT_CLIENTS = "Clients that send text or varchar"
 FOUND = [NORTON, "9780439023481"]
 
 
@@ -121,6 +123,49 @@ def test_a_connections_options_leave_out_the_range_tables(server, db, place):
     url = f"postgresql://{role}@/{target.name}{after}"
     db.shell(f"pg_dump | {before} psql -X -v ON_ERROR_STOP=1 '{url}'")
     assert (session.column(RELATIONS), norton(session)) == ([], BUILT_IN_NORTON)
+
+
+@pytest.mark.parametrize("sent_as", ["text", "varchar"])
+def test_a_client_that_declares_its_strings(books, sent_as):
+    """Sends parameters as Npgsql does: in binary, each with its type."""
+    session = books.connect()
+    connection = session.connection
+    dumper = {"text": StrBinaryDumper, "varchar": StrBinaryDumperVarchar}[sent_as]
+    connection.adapters.register_dumper(str, dumper)
+    find = "SELECT isbn::text FROM books WHERE isbn = %b"
+    text_cast, varchar_cast, *_ = recipe("guides/drivers", TEXT_CLIENTS).splitlines()
+    own, other = (text_cast, varchar_cast) if sent_as == "text" else (varchar_cast, text_cast)
+    session.run(other)
+    with pytest.raises(psycopg.errors.UndefinedFunction):
+        session.run(find, BUILT_IN_NORTON)
+    assert session.value(f"{find}::gtin13", BUILT_IN_NORTON) == NORTON
+
+    session.run(own)
+    session.run("INSERT INTO books VALUES (%b)", "0 36000 29145 2")
+    assert session.value(find, "036000291452") == "0036000291452"
+    assert session.value(find.replace("%b", "ANY (%b)"), ["039304002X"]) == NORTON
+    assert session.value(find.replace("=", "LIKE"), "0-393%") == NORTON
+    session.run("SET enable_seqscan = off")
+    assert "Index Cond" in str(session.rows(f"EXPLAIN {find}", NORTON))
+
+    session.run(own.replace("gtin13", "issn"))
+    with pytest.raises(psycopg.errors.AmbiguousFunction):
+        session.run(find, NORTON)
+
+
+def test_a_plain_number_in_the_binary_form_is_halved_or_refused(db):
+    session = db.connect()
+    session.run("CREATE TABLE t (v gtin13)")
+
+    def send(number):
+        with session.connection.cursor().copy("COPY t FROM STDIN BINARY") as copy:
+            copy.set_types(["int8"])
+            copy.write_row([number])
+
+    with pytest.raises(psycopg.errors.InvalidBinaryRepresentation):
+        send(int(NORTON))
+    send(9780393040128)
+    assert session.column("SELECT v::bigint FROM t") == [9780393040128 // 2]
 
 
 def test_jdbc(new_cluster, tmp_path):
