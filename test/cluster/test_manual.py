@@ -7,7 +7,8 @@ import pytest
 from cluster import ROOT, VERSION
 from support import code_blocks
 
-PAGES = ["README.md", *sorted(str(page.relative_to(ROOT)) for page in ROOT.glob("docs/**/*.md"))]
+DOCS = sorted(str(page.relative_to(ROOT)) for page in ROOT.glob("docs/**/*.md"))
+PAGES = ["README.md", "CHANGELOG.md", *DOCS]
 RUN_ELSEWHERE = [
     "docs/guides/javascript.md",
     "docs/administration/replication.md",
