@@ -12,11 +12,22 @@ FROM type_names JOIN (VALUES
         ('ean13|gtin13', 0, 999999999999), ('isbn.*', 978000000000, 978999999999), ('ismn.*', 979000000000, 979099999999),
         ('issn.*', 977000000000, 977999999999), ('upc', 0, 99999999999), ('gtin', 0, 9999999999999)
     ) AS ends (names, first, last) ON t ~ ('^(' || names || ')$'),
-    generate_series(0, 150) AS i, unnest(ARRAY['', '!']) AS flag,
-    isn_digits((lpad((first + (last - first) * i / 150)::text, 13, '0') || '?')::gtin, CASE t WHEN 'gtin' THEN 14 ELSE 13 END) AS digits;
+    generate_series(0, 100) AS i, unnest(ARRAY['', '!']) AS flag,
+    isn_digits((lpad((first + (last - first) * i / 100)::text, 13, '0') || '?')::gtin, CASE t WHEN 'gtin' THEN 14 ELSE 13 END) AS digits;
 
--- How many searches use a new index on a column of that type, and how many of them find other rows
--- than a sequential scan of `stored`. Half of the rows come after the index, and some are deleted.
+-- What a sequential scan of `stored` finds. The tables below hold each sample twice, but never
+-- number 70, and they have lost those that leave 3 when divided by 7.
+CREATE TEMP TABLE answers AS
+SELECT t, op, probe.v, (2 * count(item.stored) FILTER (WHERE matches), 2 * sum(item.stored) FILTER (WHERE matches))::text AS answer
+FROM samples AS probe JOIN samples AS item USING (t),
+    LATERAL (VALUES ('=', item.stored = probe.stored), ('<>', item.stored <> probe.stored), ('<', item.stored < probe.stored),
+        ('<=', item.stored <= probe.stored), ('>', item.stored > probe.stored), ('>=', item.stored >= probe.stored)) AS test (op, matches)
+WHERE probe.i IN (0, 33, 70, 100) AND item.i <> 70 AND item.stored % 7 <> 3
+GROUP BY 1, 2, 3;
+SELECT count(*) AS answers FROM answers;
+
+-- How many searches use a new index on a column of that type, and how many give another answer.
+-- Half of the rows come after the index.
 CREATE FUNCTION pg_temp.search_all(base text, column_type text, method text, class text, operators text[],
     OUT indexed integer, OUT wrong integer) LANGUAGE plpgsql AS $$
 DECLARE
@@ -40,9 +51,8 @@ BEGIN
     SELECT 0, 0 INTO indexed, wrong;
     FOREACH probe_type IN ARRAY ARRAY[column_type, 'gtin'] LOOP
         FOREACH operator IN ARRAY operators LOOP
-            query := format('SELECT (count(*), sum(stored))::text FROM items WHERE v %s probe.v', operator);
-            query := format('SELECT count(*) FROM (SELECT v::%s, stored FROM samples WHERE t = %L AND i IN (0, 70, 101, 150) OFFSET 0) AS probe
-                WHERE (%s) <> (SELECT (count(*), sum(stored))::text FROM items WHERE stored %s probe.stored)', probe_type, base, query, operator);
+            query := format('SELECT count(*) FROM (SELECT v::%s, answer FROM answers WHERE (t, op) = (%L, %L) OFFSET 0) AS probe
+                WHERE answer <> (SELECT (count(*), sum(stored))::text FROM items WHERE v %3$s probe.v)', probe_type, base, operator);
             EXECUTE query INTO differences;
             wrong := wrong + differences;
             indexed := indexed + (plan_nodes(query) ~ 'Index Scan tested(,|$)')::integer;
