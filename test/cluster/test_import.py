@@ -1,4 +1,4 @@
-"""Follows the manual's pages on dirty data, with files that try to get a wrong number stored."""
+"""Follows the guide to importing, with files that try to get a wrong number stored."""
 
 import csv
 import re
@@ -7,24 +7,47 @@ import pytest
 from stdnum import ean, isbn
 
 from cluster import ROOT
-from support import code_blocks, recipe
-from test_manual import CSV, psql, table_lines
+from support import NORTON, code_blocks, recipe
+from test_manual import CSV, psql
 
+GUIDE = "docs/guides/import.md"
+ZEROS = "Decide whether to restore lost zeros"
 STARTS = [f"978{title:09}" for title in range(10_000_019, 99_000_000, 300_007)]
-RIGHT = [isbn.to_isbn10(start + ean.calc_check_digit(start)) for start in STARTS]
+VALID = [isbn.to_isbn10(start + ean.calc_check_digit(start)) for start in STARTS]
 
 
 def in_persian(text):
     return text.translate({ord("0") + value: 0x6F0 + value for value in range(10)})
 
 
-def imported(db, directory, cells):
-    """What the import guide stores, by the cell's place in the file."""
-    rows = "".join(f'{place},"{cell}"\n' for place, cell in enumerate(cells))
-    (directory / "books.csv").write_text("title,isbn\n" + rows)
-    steps = [code for language, code in code_blocks("docs/guides/import.md") if language == "sql"]
-    psql(db, directory, "".join(steps))
-    return dict(db.connect().rows("SELECT title::integer, isn_digits(isbn) FROM books"))
+def step(heading):
+    return "".join(code for language, code in code_blocks(GUIDE, heading) if language == "sql")
+
+
+def stage(db, directory, feeds):
+    """Stages each list of cells as a file. A row's title is its feed and its place there."""
+    create, _, copy = step("Stage the file").partition("\n")
+    for name, cells in feeds.items():
+        with open(directory / name, "w", newline="") as file:
+            rows = [(f"{name} {place}", cell) for place, cell in enumerate(cells)]
+            csv.writer(file).writerows([("title", "isbn"), *rows])
+    psql(db, directory, create + "".join(copy.replace("books.csv", name) for name in feeds))
+
+
+def imported(db, directory, feeds):
+    """What the guide's steps store, by title. They restore the zeros of backlist.csv."""
+    stage(db, directory, feeds)
+    headings = ["Check each row", ZEROS, "Load the rows that are ready", "Review the rest"]
+    psql(db, directory, "".join(map(step, headings)))
+    session = db.connect()
+    stored = dict(session.rows("SELECT title, isn_digits(isbn) FROM books"))
+    explained = session.column("SELECT title FROM held_back WHERE problem || detail || hint <> ''")
+    assert sorted([*stored, *explained]) == sorted(session.column("SELECT title FROM staged"))
+    return stored
+
+
+def as_numbers(cells):
+    return [n if n.endswith("X") else n.lstrip("0") for n in cells]
 
 
 @pytest.mark.parametrize(
@@ -45,14 +68,37 @@ def imported(db, directory, cells):
     ],
 )
 def test_the_guide_stores_nothing_of_a_damaged_column(db, tmp_path, damage):
-    assert imported(db, tmp_path, [*map(damage, RIGHT), "039304002X"]) == {
-        len(RIGHT): "9780393040029"
-    }
+    stored = imported(db, tmp_path, {"books.csv": [*map(damage, VALID), "039304002X"]})
+    assert stored == {f"books.csv {len(VALID)}": NORTON}
 
 
-def test_the_guide_restores_a_column_that_was_stored_as_numbers(db, tmp_path):
-    cells = [n if n.endswith("X") else n.lstrip("0") for n in RIGHT]
-    assert imported(db, tmp_path, cells * 2) == dict(enumerate(map(isbn.to_isbn13, RIGHT)))
+def test_the_guide_restores_the_zeros_of_one_feed_and_not_of_another(db, tmp_path):
+    backlist, cut = VALID[::2], [n.lstrip("0")[:-1] for n in VALID[1::2]]
+    feeds = {"backlist.csv": [*as_numbers(backlist), "123456789"], "shop.csv": [*cut, "0439023483"]}
+    expected = {f"backlist.csv {place}": isbn.to_isbn13(n) for place, n in enumerate(backlist)}
+    assert imported(db, tmp_path, feeds) == expected | {f"shop.csv {len(cut)}": "9780439023481"}
+    counts = db.connect().rows(recipe("guides/import", ZEROS))
+    (_, restorable, invalid, kept), (_, by_chance, others, kept_by_shop) = counts
+    assert restorable > 100 and (invalid, kept) == (0, 0)
+    assert 0 < by_chance < others and kept_by_shop == 1
+
+
+def test_the_guide_loads_the_number_in_other_text_and_explains_the_rest(db, tmp_path):
+    cells = ["0440487331pbk.", "0439023483 2 v.", "9780439023481", "", None, "x" * 2000, "1\n2"]
+    stored = imported(db, tmp_path, {"books.csv": cells})
+    assert stored == {"books.csv 0": "9780440487333", "books.csv 1": "9780439023481"}
+    problems = db.connect().column("SELECT problem FROM held_back ORDER BY line")
+    assert problems == ["duplicate", "empty", "empty", "length", "length"]
+
+
+def test_indonesian_isbns_are_accepted_for_one_feed(db, tmp_path):
+    feeds = {"backlist.csv": ["979-3062-79-7", "0000000000"], "shop.csv": ["9793062924"]}
+    assert imported(db, tmp_path, feeds) == {}
+    session = db.connect()
+    session.run(step("What can go wrong"))
+    assert session.column("SELECT isn_digits(isbn) FROM checked WHERE is_ready") == [
+        isbn.to_isbn13("9793062797")
+    ]
 
 
 LAYOUTS = {
@@ -69,12 +115,12 @@ LAYOUTS = {
 @pytest.mark.parametrize("layout", LAYOUTS)
 def test_spreadsheet_layouts_stage_the_same_rows(db, tmp_path, layout):
     (tmp_path / "books.csv").write_text(CSV)
-    psql(db, tmp_path, recipe("guides/import", "Stage it"))
+    psql(db, tmp_path, recipe("guides/import", "Stage the file"))
     session = db.connect()
     expected = session.rows("WITH rows AS (DELETE FROM staged RETURNING title, raw) TABLE rows")
     (tmp_path / "books.csv").write_bytes(LAYOUTS[layout])
     (source,) = re.findall(
-        rf"^\| {layout}.*?\| `(.*)` \|$", (ROOT / "docs/guides/import.md").read_text(), re.MULTILINE
+        rf"^\| {layout}.*?\| `(.*)` \|$", (ROOT / GUIDE).read_text(), re.MULTILINE
     )
     psql(db, tmp_path, f"\\copy staged (title, raw) {source}\n")
     assert session.rows("SELECT title, raw FROM staged ORDER BY line") == expected
@@ -85,13 +131,8 @@ def test_spreadsheet_layouts_stage_the_same_rows(db, tmp_path, layout):
 )
 def test_exported_layouts(db, tmp_path, layout, content):
     (tmp_path / "books.csv").write_text(content)
-    page = (ROOT / "docs/guides/import.md").read_text()
+    page = (ROOT / GUIDE).read_text()
     (source,) = re.findall(rf"^\| {layout}.*`(FROM .*)` \|$", page, re.MULTILINE)
     psql(db, tmp_path, f"CREATE TABLE staged (title text, raw text);\n\\copy staged {source}\n")
     expected = [(title, raw or None) for title, raw in csv.reader(CSV.splitlines()[1:])]
     assert db.connect().rows("TABLE staged") == expected
-
-
-def test_the_extraction_example(db, tmp_path):
-    (_, code), (_, shown) = code_blocks("docs/reference/extraction.md")
-    assert table_lines(psql(db, tmp_path, code)) == table_lines(shown)

@@ -15,6 +15,10 @@ def computed(db, expression, inputs):
     return db.connect().column(f"SELECT {expression} FROM unnest(%s::text[]) AS v", inputs)
 
 
+def has_add_on(text):
+    return len(text) == 15 and ean.is_valid(text[:13])
+
+
 def completed(start, length):
     return [p + ean.calc_check_digit(p) for p in payloads(start, length - 1)]
 
@@ -75,8 +79,8 @@ def test_an_extra_digit_is_removed_wherever_it_is(db, name, length):
     typed = [n[:place] + rng.choice("0123456789") + n[place:] for n, place in zip(numbers, places)]
     offers = computed(db, f"ARRAY(SELECT candidate FROM isn_suggest(v, '{name}'))", typed)
     missed = [text for text, n, offered in zip(typed, numbers, offers) if n not in offered]
-    # Nothing is offered for a text that is a valid barcode by chance.
-    assert [text for text in missed if not ean.is_valid(text)] == []
+    # Nothing is offered for a text that is by chance a valid barcode, or one with an add-on.
+    assert [text for text in missed if not (ean.is_valid(text) or has_add_on(text))] == []
 
 
 def test_a_upc_gets_back_the_check_digit_that_it_lost_before_padding(db):
