@@ -104,22 +104,18 @@ def test_laravel(server, tmp_path, type_name, range_tables):
     if not re.search(r"Framework [89]\.", project.shell("php artisan --version")):
         return
     project.paste("php", "Doctrine")
-    project.replace("config/database.php", "/* TOP LEVEL */", doctrine_type)
     project.append("database/migrations/2026_01_02_000000_rename.php", RENAME)
+    with pytest.raises(RuntimeError, match=f"Unknown database type {type_name}"):
+        project.shell(migrate)
+    project.replace("config/database.php", "/* TOP LEVEL */", doctrine_type)
     project.shell(migrate)
     assert session.column("SELECT pg_typeof(isbn)::text FROM copies") == [type_name]
 
 
-@pytest.mark.parametrize(("type_name", "range_tables"), [("gtin13", False), ("gtin", True)])
-def test_doctrine(server, tmp_path, type_name, range_tables):
+@pytest.mark.parametrize("type_name", TYPE_NAMES)
+def test_doctrine(server, tmp_path, type_name):
     project = new_project(server, tmp_path, type_name)
-    register, extension, queries, table_filter = project.paste("php", "Doctrine")
-    assert PASSED in run_checks(
-        project,
-        "doctrine_checks.php",
-        REGISTER=register,
-        EXTENSION=extension.replace(SET_OFF, "") if range_tables else extension,
-        FILTER=table_filter * range_tables,
-        QUERIES=queries,
-    )
-    assert bool(project.database.connect().column(RELATIONS)) == range_tables
+    register, extension, queries = project.paste("php", "Doctrine")
+    blocks = {"REGISTER": register, "EXTENSION": extension, "QUERIES": queries}
+    assert PASSED in run_checks(project, "doctrine_checks.php", **blocks)
+    assert "isn_loaded_ranges" in project.database.connect().column(RELATIONS)

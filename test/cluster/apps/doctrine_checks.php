@@ -20,12 +20,12 @@ $parameters = ['driver' => 'pdo_pgsql', 'user' => 'postgres', 'dbname' => getenv
 $connection = Doctrine\DBAL\DriverManager::getConnection($parameters, $configuration);
 $entityManager = new EntityManager($connection, $configuration);
 // EXTENSION
-// FILTER
 
 $tool = new SchemaTool($entityManager);
 $classes = $entityManager->getMetadataFactory()->getAllMetadata();
 $tool->createSchema($classes);
 same([], $tool->getUpdateSchemaSql($classes));
+same(['DROP TABLE books'], $tool->getDropDatabaseSQL());
 same(App\Gtin13Type::class, get_class($connection->createSchemaManager()->listTableColumns('books')['isbn']->getType()));
 
 $written = new Book('0-393-04002-X');
