@@ -24,6 +24,19 @@ std::vector<Number> extract(std::string_view text, Intake intake, std::size_t bu
     return found;
 }
 
+// For a failure's message: the text, and the rules that decided on its numbers.
+std::string explained(const std::string& text, Intake intake) {
+    std::string explanation = text;
+    std::string_view last;
+    for (Extractor extractor(text, intake); !extractor.done(); last = extractor.last_rule()) {
+        extractor.next(1);
+        if (extractor.last_rule() != last) {
+            explanation.append("\nrule: ").append(extractor.last_rule());
+        }
+    }
+    return explanation;
+}
+
 TEST(Extraction, FindsAListWhateverTheBudget) {
     const std::vector<std::string> gaps{", ", "; ", " (pbk.) ",     " (v. 2) ",     " and ",
                                         "/",  "\n", " : $12.95 ; ", " 2019-04-02, "};
@@ -39,7 +52,8 @@ TEST(Extraction, FindsAListWhateverTheBudget) {
             text += gaps[random.below(
                 type.family == Family::issn || type.family == Family::gtin ? 8 : 9)];
         }
-        ASSERT_EQ(extract(text, type.family, 1 + random.below(40)), planted) << text;
+        ASSERT_EQ(extract(text, type.family, 1 + random.below(40)), planted)
+            << explained(text, type.family);
     }
 }
 
@@ -50,7 +64,8 @@ TEST(Extraction, NeverCutsALongerRun) {
         const std::string extra = std::to_string(random.below(1'000'000) >> random.below(20));
         const bool could_be_add_on = extra.size() == 2 || extra.size() == 5;
         text.insert(could_be_add_on ? 0 : random.below(2) * text.size(), "1" + extra.substr(1));
-        ASSERT_EQ(extract(text, Family::isbn), std::vector<Number>()) << text;
+        ASSERT_EQ(extract(text, Family::isbn), std::vector<Number>())
+            << explained(text, Family::isbn);
     }
 }
 
@@ -88,7 +103,7 @@ TEST(Extraction, FindsWhatInputAcceptsAloneAndAfterItsLabel) {
         const std::string prose =
             leads[random.below(leads.size())] + labels.at(static_cast<std::size_t>(type.family)) +
             joints[random.below(joints.size())] + text + tails[random.below(tails.size())];
-        ASSERT_EQ(extract(prose, type), std::vector{number}) << prose;
+        ASSERT_EQ(extract(prose, type), std::vector{number}) << explained(prose, type);
     }
 }
 
@@ -109,7 +124,7 @@ TEST(Extraction, FindsTheNumberBeforeAnAddOn) {
             if (type.family != Family::gtin || text[0] != '0') {
                 ASSERT_EQ(extract(text, type.family),
                           is_gtin14 ? std::vector<Number>() : std::vector{number})
-                    << text;
+                    << explained(text, type.family);
             }
         }
     }
@@ -138,7 +153,8 @@ TEST(Extraction, TellsALongListOfBarcodesFromOneOfIds) {
             }
         }
         invented += extract(ids + "];", Family::gtin).size();
-        ASSERT_EQ(extract(barcodes + "];", Family::gtin), right) << barcodes;
+        ASSERT_EQ(extract(barcodes + "];", Family::gtin), right)
+            << explained(barcodes + "];", Family::gtin);
     }
     EXPECT_LT(invented * 100, passing);
 }

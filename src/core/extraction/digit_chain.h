@@ -48,6 +48,11 @@ constexpr bool is_year(std::string_view field) noexcept {
     return field.size() == 4 && all_digits(field) && field >= "1900" && field < "2040";
 }
 
+// The Library of Congress numbers its records with the year and six digits.
+constexpr bool could_be_lccn(std::string_view symbols) noexcept {
+    return symbols.size() == 10 && all_digits(symbols) && symbols >= "2001" && symbols < "2035";
+}
+
 // The first digit from `position` on whose chain has `least` symbols or more. If there is none
 // before `limit`, a place at or after `limit` from which to go on.
 std::size_t find_chain(std::string_view text, std::size_t position, std::size_t limit,

@@ -3,6 +3,7 @@
 
 #include "core/extraction/links.h"
 #include "core/extraction/rows.h"
+#include "core/extraction/side.h"
 #include "core/extraction/vocabulary.h"
 #include "core/read/fold.h"
 
@@ -23,8 +24,16 @@ constexpr bool hides_digit(char near, char middle, char far) noexcept {
 // Whether digits too few to be a number of their own stand right before, across `joints`.
 bool follows_short_number(const Evidence& e, std::string_view joints) noexcept {
     std::size_t digits = 0;
-    for (std::size_t i = 1; is_digit(behind(e, i)) || (digits > 0 && behind(e, i) == '-'); ++i) {
+    std::size_t i = 1;
+    for (; is_digit(behind(e, i)) || (digits > 0 && behind(e, i) == '-'); ++i) {
         digits += is_digit(behind(e, i)) ? 1U : 0U;
+    }
+    // After a decimal, the hyphen is a minus sign: 6.11312656-977.21695377
+    if (behind(e, 0) == '.' && behind(e, i) == '.') {
+        digits = 0;
+        while (is_digit(behind(e, digits + 1))) {
+            ++digits;
+        }
     }
     return is_one_of(behind(e, 0), joints) && digits > 0 && digits < 8;
 }
@@ -72,13 +81,6 @@ bool has_label_after(const Evidence& e) noexcept {
            (bracketed && meaning.role == Role::medium &&
             (is_isbn || e.reading.form == Form::issn8)) ||
            (bracketed && meaning.role == Role::label && agrees(meaning.label, e.reading));
-}
-
-bool is_in_digital_link(const Evidence& e) noexcept {
-    const bool ends_segment =
-        !is_alphanumeric(at(e.after, is_one_of(at(e.after, 0), "._-") ? 1 : 0));
-    return e.candidate.pieces == 1 && e.candidate.add_on == AddOn::none && ends_segment &&
-           agrees(Label::gs1, e.reading) && follows_gtin_path(e.before);
 }
 
 bool is_in_doi(const Evidence& e) noexcept {
@@ -180,11 +182,6 @@ bool is_timestamp(const Evidence& e) noexcept {
            pair_within(6, 1, 31) && pair_within(8, 0, 23);
 }
 
-bool is_like_lccn(const Evidence& e) noexcept {
-    return e.length() == 10 &&
-           is_within(decimal_value(slice(e.candidate.symbols.view(), 0, 4)), 2001, 2035);
-}
-
 bool could_have_lost_zeros(const Evidence& e) noexcept {
     const std::string_view symbols = e.candidate.symbols.view();
     return e.candidate.pieces == 1 && !symbols.starts_with('0') && all_digits(symbols) &&
@@ -224,8 +221,33 @@ bool is_decimal_part(const Evidence& e) noexcept {
     const bool may_go_on = e.length() == 13 || e.candidate.pieces > 1;
     const bool lacks_zero = behind(e, 0) == '.' && is_one_of(behind(e, 1), " -,:");
     return lacks_zero ||
-           (follows_short_number(e, ".") && !(is_publication_barcode(e) && is_in_path(e))) ||
+           (follows_short_number(e, ".") &&
+            !(is_publication_barcode(e) && !e.candidate.has_gap && is_in_path(e))) ||
            (!may_go_on && at(e.after, 0) == '.' && is_digit(at(e.after, 1)));
+}
+
+bool is_among_decimals(const Evidence& e) noexcept {
+    const Candidate& c = e.candidate;
+    if (!c.has_dot) {
+        return false;
+    }
+    const std::string_view written = slice(e.text, c.begin, c.end - c.begin);
+    const bool has_space = std::any_of(written.begin(), written.end(), is_space);
+    // 978.0.393.04002.9
+    if (c.add_on == AddOn::none && !has_space && c.pieces >= 4 && c.last_piece == 1) {
+        return false;
+    }
+    const auto has_decimal_next = [](Side side) {
+        side.take_any(", -");
+        const std::string_view item = side.take_item();
+        const std::size_t dot = item.find('.');
+        Symbols digits(slice(item, 0, dot));
+        digits.append(slice(item, dot + 1));
+        return dot != std::string_view::npos && is_digit(at(item, dot + 1)) &&
+               !(has_publication_prefix(item) && is_right(digits.view(), Family::ean));
+    };
+    return c.add_on != AddOn::none || (has_space && c.last_piece > 1) ||
+           has_decimal_next(Side::before(e)) || has_decimal_next(Side::after(e));
 }
 
 bool is_row_of_figures(const Evidence& e) noexcept {
@@ -257,7 +279,7 @@ bool touches_word(const Evidence& e) noexcept {
     const std::size_t escape = escape_length(e.before);
     const bool touches_before =
         escape > 0 ? escape > 2 && !is_listed : !has_prefix && in_word(behind(e, 0), behind(e, 1));
-    return behind(e, 0) == '%' || touches_before ||
+    return behind(e, 0) == '%' || (touches_before && !e.heading.follows_code) ||
            (!is_qualified && in_word(at(e.after, 0), at(e.after, 1)));
 }
 
@@ -280,16 +302,14 @@ bool fills_path_segment(const Evidence& e) noexcept {
 }
 
 bool is_in_path(const Evidence& e) noexcept {
-    constexpr char kGroupSeparator = '\x1D';  // between GS1 elements
     const auto last_token = [](std::string_view text, std::string_view ends) {
         return slice(text, text.find_last_of(ends) + 1);
     };
     const std::string_view word =
-        last_token(last_token(e.before, {&kScriptBreak, 1}), " \t\n\"'<>|,");
+        last_token(last_token(e.before, {&kScriptBreak, 1}), " \t\n\"'<>|,\x1E\x1F");
     // HTML writes a query's & as &amp;
     return last_token(word, ";").find_first_of("/\\?") != std::string_view::npos ||
            (behind(e, 0) == '=' && is_one_of('&', word)) ||
-           (behind(e, 0) == kGroupSeparator && !e.candidate.is_element) ||
            (behind(e, 0) == '.' && is_letter(behind(e, 1))) ||
            (is_one_of(at(e.after, 0), "./@") && is_alphanumeric(at(e.after, 1)));
 }

@@ -5,6 +5,7 @@
 
 #include "core/extraction/digit_chain.h"
 #include "core/extraction/heading.h"
+#include "core/extraction/scans.h"
 #include "core/read/bare_forms.h"
 
 namespace isn {
@@ -14,6 +15,7 @@ struct Evidence {
     const Reading& reading;
     Family sought;
     Heading heading;
+    InScan in_scan;
     std::string_view before;  // folded, and at most kReach long
     std::string_view after;
     std::string_view text;  // all of it
@@ -31,9 +33,8 @@ inline char behind(const Evidence& e, std::size_t distance) noexcept {
 // A label that fits the number, with nothing weaker than `link` in between.
 bool is_labelled(const Evidence& e, Heading::Link link) noexcept;
 bool has_other_kinds_label(const Evidence& e) noexcept;
-bool has_label_after(const Evidence& e) noexcept;     // 19326203 (ISSN), 0439023483 (pbk.)
-bool is_in_digital_link(const Evidence& e) noexcept;  // /01/4006381333931
-bool is_in_doi(const Evidence& e) noexcept;           // 10.1007/3-540-60469-3_5
+bool has_label_after(const Evidence& e) noexcept;  // 19326203 (ISSN), 0439023483 (pbk.)
+bool is_in_doi(const Evidence& e) noexcept;        // 10.1007/3-540-60469-3_5
 
 // Shapes
 
@@ -47,7 +48,6 @@ bool has_letter(const Evidence& e) noexcept;              // a closing X, an ISM
 bool is_date_or_phone(const Evidence& e) noexcept;        // 2019-04-02, 415-550-1422
 bool is_span(const Evidence& e) noexcept;                 // 1861-1869, 3410-3422, 0900-1700
 bool is_timestamp(const Evidence& e) noexcept;            // 20081222115922, 1712340085123
-bool is_like_lccn(const Evidence& e) noexcept;            // a year and six digits
 bool could_have_lost_zeros(const Evidence& e) noexcept;   // is a right GTIN with them
 bool has_one_leading_zero(const Evidence& e) noexcept;    // unlike a counter, padded or not
 
@@ -57,6 +57,7 @@ bool is_misprinted(const Evidence& e) noexcept;       // 9780393040O29
 bool is_exact_float(const Evidence& e) noexcept;      // 2.20356483481E+11
 bool is_decimal(const Evidence& e) noexcept;          // 1.97803064061
 bool is_decimal_part(const Evidence& e) noexcept;     // 22.0372500188244
+bool is_among_decimals(const Evidence& e) noexcept;   // 978.181672 058.032691
 bool is_row_of_figures(const Evidence& e) noexcept;   // 10 9 8 7 6 5 4 3 2 1
 bool touches_word(const Evidence& e) noexcept;        // PMC11876549, 14072017_Look2
 bool is_in_hash(const Evidence& e) noexcept;          // 32 or more hexadecimal digits

@@ -3,9 +3,12 @@
 
 #include <array>
 
-#include "core/extraction/gs1_elements.h"
 #include "core/extraction/links.h"
+#include "core/extraction/marc.h"
+#include "core/extraction/marc_subfield.h"
 #include "core/extraction/rules.h"
+#include "core/extraction/scans.h"
+#include "core/extraction/trade_documents.h"
 #include "core/read/bare_forms.h"
 
 namespace isn {
@@ -18,11 +21,11 @@ constexpr std::initializer_list<std::size_t> kEanLengths{13};
 constexpr std::initializer_list<std::size_t> kIsbnLengths{13, 10, kSbnLength};
 constexpr std::initializer_list<std::size_t> kIsmnLengths{13, 10};
 constexpr std::initializer_list<std::size_t> kIssnLengths{13, 8};
-constexpr std::initializer_list<std::size_t> kUpcLengths{13, 12};
+constexpr std::initializer_list<std::size_t> kUpcLengths{13, 12, 8};
 constexpr std::initializer_list<std::size_t> kGtinLengths{14, 13, 12, 8};
 constexpr std::array<std::initializer_list<std::size_t>, kFamilies.size()> kLengths{
     kEanLengths, kIsbnLengths, kIsmnLengths, kIssnLengths, kUpcLengths, kGtinLengths};
-constexpr std::initializer_list<std::size_t> kWideEanLengths{13, 12, 10, kSbnLength};
+constexpr std::initializer_list<std::size_t> kWideEanLengths{13, 12, 10, kSbnLength, 8};
 constexpr std::initializer_list<std::size_t> kWideGtinLengths{14, 13, 12, 10, kSbnLength, 8};
 
 constexpr std::initializer_list<std::size_t> lengths_of(Intake intake) noexcept {
@@ -115,19 +118,55 @@ std::optional<Found> Extractor::read_whole_text() const noexcept {
     return value ? std::optional(Found{*value, spelling.symbols, text_.size()}) : std::nullopt;
 }
 
-std::optional<Found> Extractor::weigh(const Candidate& candidate, Label label) const noexcept {
+// The label that was skipped, or what a format says of the number, or else the words before it.
+Heading Extractor::heading_of(const Candidate& candidate, Label label) noexcept {
+    if (label != Label::none) {
+        return {Heading::Kind::label, label};
+    }
+    if (const std::optional<Heading> heading = find_marc_heading(text_, candidate, directory_)) {
+        return *heading;
+    }
+    const std::string_view before = reach_before(text_, candidate.begin);
+    const std::string_view after = slice(text_, candidate.end, kReach);
+    const std::optional<Heading> heading = find_trade_heading(text_, before, after);
+    return heading ? *heading : find_heading(before, after);
+}
+
+// Only its label tells a UPC-E from a GTIN-8.
+std::optional<Found> Extractor::read_upce(const Candidate& candidate, Label label) noexcept {
+    const std::optional<Reading> reading = identify(candidate.symbols.view(), Label::upce, intake_);
+    if (!reading || !reading->checks_out()) {
+        return std::nullopt;
+    }
+    const Heading heading = heading_of(candidate, label);
+    if (heading.label != Label::upce || heading.link > Heading::Link::listed) {
+        return std::nullopt;
+    }
+    Found found{{reading->number}, {}, candidate.end};
+    found.symbols.append(reading->number, 12);
+    return found;
+}
+
+std::optional<Found> Extractor::weigh(const Candidate& candidate, Label label) noexcept {
+    if (const auto found =
+            candidate.symbols.count() == 8 ? read_upce(candidate, label) : std::nullopt) {
+        return found;
+    }
     const bool is_sbn = candidate.symbols.count() == kSbnLength;
     const std::optional<Reading> reading =
         identify(candidate.symbols.view(), is_sbn ? Label::sbn : Label::none, intake_);
     if (!reading || (mode_ == Mode::strict && !reading->checks_out())) {
         return std::nullopt;
     }
-    const std::string_view before = reach_before(text_, candidate.begin);
-    const std::string_view after = slice(text_, candidate.end, kReach);
-    const Heading heading =
-        label == Label::none ? find_heading(before, after) : Heading{Heading::Kind::label, label};
-    if ((is_sbn && (heading.label != Label::sbn || heading.link > Heading::Link::listed)) ||
-        !is_convincing({candidate, *reading, intake_.family, heading, before, after, text_})) {
+    const Heading heading = heading_of(candidate, label);
+    if (is_sbn && (heading.label != Label::sbn || heading.link > Heading::Link::listed)) {
+        return std::nullopt;
+    }
+    const Rule& rule = deciding_rule(
+        {candidate, *reading, intake_.family, heading, place_in_scan(text_, candidate),
+         reach_before(text_, candidate.begin), slice(text_, candidate.end, kReach), text_});
+    last_rule_ = rule.name;
+    if (rule.verdict == Verdict::refuse) {
         return std::nullopt;
     }
     Found found{
@@ -172,7 +211,7 @@ std::optional<Found> Extractor::read_isbn_a() const noexcept {
 }
 
 // Apart from the chain, since an M before a barcode is no part of it.
-std::optional<Found> Extractor::read_short_ismn(Label label) const noexcept {
+std::optional<Found> Extractor::read_short_ismn(Label label) noexcept {
     const bool has_m = Chain::find_m(text_, position_).has_value();
     const auto ismn = has_m ? Chain(text_, position_, true).cut(10) : std::nullopt;
     return ismn ? weigh(*ismn, label) : std::nullopt;
@@ -225,21 +264,19 @@ std::optional<Found> Extractor::step() noexcept {
         position_ += count_leading(slice(text_, position_, kReach), is_digit);
         return std::nullopt;
     }
+    if (intake_.family == Family::gtin) {
+        const std::optional<Candidate> gtin = cut_scanned_gtin(text_, position_);
+        if (const auto found = gtin ? weigh(*gtin, Label::none) : std::nullopt) {
+            return found;
+        }
+    }
+    position_ += is_subfield_code(text_, position_) ? 1U : 0U;
     const Label label = skip_label_digits();
     if (!is_digit(at(text_, position_))) {
         return std::nullopt;
     }
     if (const std::optional<Found> found = read_isbn_a()) {
         return found;
-    }
-    if (intake_.family == Family::gtin) {
-        // ]C1 and the like have taken the identifier with them.
-        const std::size_t start =
-            label == Label::element && is_digit(text_[position_ - 1]) ? position_ - 2 : position_;
-        const std::optional<Candidate> element = read_element_string(text_, start);
-        if (const auto found = element ? weigh(*element, label) : std::nullopt) {
-            return found;
-        }
     }
     if (const auto found = intake_.is_wide ? read_short_ismn(label) : std::nullopt) {
         return found;

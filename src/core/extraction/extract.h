@@ -6,13 +6,15 @@
 #include <string_view>
 
 #include "core/extraction/digit_chain.h"
+#include "core/extraction/heading.h"
+#include "core/extraction/marc_directory.h"
 #include "core/read/parse.h"
 
 namespace isn {
 
 struct Found {
     Value value;
-    Symbols symbols;  // as written, but an SBN has its 0
+    Symbols symbols;  // as written, but an SBN has its 0 and a UPC-E is expanded
     std::size_t end = 0;
 };
 
@@ -28,20 +30,26 @@ public:
 
     [[nodiscard]] bool done() const noexcept { return position_ >= text_.size(); }
 
+    // The name of the rule that decided on the latest candidate, for tests to report.
+    [[nodiscard]] std::string_view last_rule() const noexcept { return last_rule_; }
+
 private:
     [[nodiscard]] std::optional<Found> read_whole_text() const noexcept;
     std::optional<Found> step() noexcept;
     Label skip_label_digits() noexcept;
     std::optional<Found> read_chain(Label label) noexcept;
     [[nodiscard]] std::optional<Found> read_isbn_a() const noexcept;
-    [[nodiscard]] std::optional<Found> read_short_ismn(Label label) const noexcept;
-    [[nodiscard]] std::optional<Found> weigh(const Candidate& candidate,
-                                             Label label) const noexcept;
+    std::optional<Found> read_short_ismn(Label label) noexcept;
+    std::optional<Found> read_upce(const Candidate& candidate, Label label) noexcept;
+    std::optional<Found> weigh(const Candidate& candidate, Label label) noexcept;
+    Heading heading_of(const Candidate& candidate, Label label) noexcept;
 
     std::string_view text_;
     Intake intake_;
     Mode mode_;
     std::size_t position_ = 0;
+    MarcDirectory directory_;
+    std::string_view last_rule_;
 };
 
 }  // namespace isn

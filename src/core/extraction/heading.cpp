@@ -216,7 +216,8 @@ private:
         case Role::other_id:
             // The last word of the field before says nothing of this one.
             if (plain_words_ == 0 && (keyed_ || !delimited_)) {
-                finish(Kind::other_id, Label::none);
+                const bool is_its_id = meaning.names_record && heading_.link == Link::direct;
+                finish(is_its_id ? Kind::record_id : Kind::other_id, Label::none);
                 break;
             }
             note_word();

@@ -13,11 +13,12 @@ inline constexpr std::size_t kReach = 256;
 
 struct Heading {
     enum class Kind : std::uint8_t {
-        none,      // only numbers, punctuation and qualifiers come before
-        label,     // ISBN:
-        other_id,  // PMID:
-        field,     // any other name that a program gave it: "ref":, ref=, <ref>
-        key,       // any other word with a colon, and names that say nothing: "code":
+        none,       // only numbers, punctuation and qualifiers come before
+        label,      // ISBN:
+        other_id,   // PMID:
+        record_id,  // a library's id, which may have an ISBN-10's check digit: GND, (DE-588)
+        field,      // any other name that a program gave it: "ref":, ref=, <ref>
+        key,        // any other word with a colon, and names that say nothing: "code":
         prose,
     };
     // What stands between the heading and the number, weakest last.
@@ -32,6 +33,7 @@ struct Heading {
     Label label = Label::none;  // none under a label that fits any kind, such as ISBN/ISSN
     Link link = Link::direct;
     bool names_stock_code = false;
+    bool follows_code = false;  // a letter or digit right before the number is a subfield's code
 };
 
 // `before` and `after` are the folded text on either side of the number.

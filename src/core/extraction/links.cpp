@@ -58,16 +58,6 @@ bool follows_book_path(std::string_view before) noexcept {
                                   (take_segment(before, "PRODUCT") && take_segment(before, "GP")));
 }
 
-bool follows_gtin_path(std::string_view before) noexcept {
-    if (!take_slash(before) || !take_segment(before, "01")) {
-        return false;
-    }
-    // After a year, a month or a day, it is part of a date. A host may end in digits too.
-    const std::size_t digits = take_last_digits(before);
-    const char first = at(before, before.size() - 1);
-    return digits == 0 || (!take_slash(before) && (is_letter(first) || is_one_of(first, ".:")));
-}
-
 bool follows_doi_prefix(std::string_view before) noexcept {
     // Publishers may put something first: j., (SICI), (ASCE)EE., or the S or B of a PII.
     if (!take_slash(before)) {

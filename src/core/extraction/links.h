@@ -12,7 +12,6 @@ namespace isn {
 std::size_t escape_length(std::string_view before) noexcept;
 
 bool follows_book_path(std::string_view before) noexcept;   // Amazon's /dp/
-bool follows_gtin_path(std::string_view before) noexcept;   // a GS1 Digital Link's /01/
 bool follows_doi_prefix(std::string_view before) noexcept;  // 10.1111/, 10.1111/j.
 
 }  // namespace isn

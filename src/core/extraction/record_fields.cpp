@@ -11,7 +11,6 @@
 namespace isn {
 namespace {
 
-constexpr std::size_t kNowhere = std::string_view::npos;
 constexpr Heading kOtherId{Heading::Kind::other_id};
 
 constexpr Heading labelled(Label label) noexcept { return {Heading::Kind::label, label}; }
@@ -22,68 +21,6 @@ constexpr std::string_view without_closing_spaces(std::string_view text) noexcep
 
 constexpr std::string_view last_line(std::string_view text) noexcept {
     return slice(text, text.rfind('\n') + 1);
-}
-
-Heading marc_heading(std::string_view tag, char subfield) noexcept {
-    const bool links = tag >= "760" && tag <= "787";
-    const bool holds_number = is_one_of(subfield, "almyz");
-    if ((tag == "020" && holds_number) || (links && subfield == 'z')) {
-        return labelled(Label::isbn);
-    }
-    const bool cites_serial = tag.front() == '4' || tag == "510" || (tag >= "700" && tag <= "830");
-    if ((tag == "022" && holds_number) || (cites_serial && subfield == 'x')) {
-        return labelled(Label::issn);
-    }
-    // This field has other standard numbers too.
-    if (tag == "024") {
-        return {Heading::Kind::label, Label::none, Heading::Link::near};
-    }
-    return tag.front() == '0' || subfield == 'w' ? kOtherId : Heading{Heading::Kind::key};
-}
-
-// Three digits and the indicators, at the start of a line or before a field's usual first subfield.
-std::string_view find_marc_tag(std::string_view line, char delimiter) noexcept {
-    for (std::size_t mark = line.size(); mark-- > 0;) {
-        for (std::size_t width = 3; line[mark] == delimiter && width <= 9; ++width) {
-            const std::size_t start = mark - width;
-            const std::string_view tag = slice(line, start, 3);
-            if (width <= mark && (start <= 1 || line[mark + 1] == 'a' || tag == "020") &&
-                all_digits(tag) && !is_alphanumeric(at(line, start - 1)) &&
-                !is_digit(line[start + 3]) &&
-                slice(line, start, width).find_first_not_of(" \t#_\\0123456789") == kNowhere) {
-                return tag;
-            }
-        }
-    }
-    return {};
-}
-
-// 020 $a, =020  \\$a, 020 |a
-std::optional<Heading> find_marc_field(std::string_view before) noexcept {
-    const char subfield = at(before, before.size() - 1);
-    const char delimiter = at(before, before.size() - 2);
-    if (subfield < 'a' || subfield > 'z' ||
-        (!is_one_of(delimiter, "$|\x1F") && delimiter != kForeignCharacter)) {
-        return std::nullopt;
-    }
-    const std::string_view tag = find_marc_tag(last_line(before), delimiter);
-    return tag.empty() ? std::nullopt : std::optional(marc_heading(tag, subfield));
-}
-
-// <datafield tag="020"><subfield code="a">, {"020": {"subfields": [{"a": "
-std::optional<Heading> find_quoted_marc_field(std::string_view before) noexcept {
-    const std::size_t code = before.find_last_not_of("\":> ");
-    if (at(before, code - 1) != '"' || !is_letter(at(before, code)) ||
-        at(before, code + 1) != '"') {
-        return std::nullopt;
-    }
-    for (std::size_t quote = code; quote-- > 0;) {
-        if (before[quote] == '"' && at(before, quote + 4) == '"' &&
-            all_digits(slice(before, quote + 1, 3))) {
-            return marc_heading(slice(before, quote + 1, 3), before[code]);
-        }
-    }
-    return std::nullopt;
 }
 
 // <ProductIDType>02</ProductIDType><IDValue>, or the same in short tags.
@@ -104,31 +41,21 @@ std::optional<Heading> find_url_field(std::string_view before) noexcept {
     return follows_book_path(before) ? std::optional(labelled(Label::isbn)) : std::nullopt;
 }
 
-// After a GTIN come dates and lot numbers, each with its identifier in brackets.
-std::optional<Heading> find_gs1_field(std::string_view before) noexcept {
-    if (!before.ends_with(')')) {
-        return std::nullopt;
-    }
-    if (before.ends_with("(01)") || before.ends_with("(02)")) {
-        return labelled(Label::element);
-    }
-    const bool has_gtin = before.find("(01)") != kNowhere || before.find("(02)") != kNowhere;
-    const std::string_view identifier = slice(before, before.rfind('(') + 1);
-    return has_gtin && all_digits(slice(identifier, 0, identifier.size() - 1))
-               ? std::optional(kOtherId)
-               : std::nullopt;
+// In brackets: an ISIL such as DE-588, or a MARC organization code such as OCoLC.
+bool is_agency_code(std::string_view code) noexcept {
+    const auto is_capital = [](char c) { return c >= 'A' && c <= 'Z'; };
+    const auto rises = [&](char a, char b) { return a >= 'a' && a <= 'z' && is_capital(b); };
+    const bool is_isil = is_capital(at(code, 1)) && at(code, 2) == '-';
+    return is_capital(at(code, 0)) && !is_one_of(' ', code) &&
+           (is_isil || std::adjacent_find(code.begin(), code.end(), rises) != code.end()) &&
+           (meaning_of(code).role == Role::plain || meaning_of(code).role == Role::other_id);
 }
 
-// EDIFACT has the type after the number: LIN+1++4006381333931:EN
-std::optional<Heading> find_edifact_field(std::string_view before,
-                                          std::string_view after) noexcept {
-    constexpr std::array<std::string_view, 5> kOurTypes{"EN", "IB", "IS", "SRV", "UP"};
-    if (!before.ends_with('+') || !after.starts_with(':')) {
-        return std::nullopt;
-    }
-    const std::string_view type = slice(after, 1, count_leading(slice(after, 1), is_letter));
-    return std::find(kOurTypes.begin(), kOurTypes.end(), type) != kOurTypes.end()
-               ? std::optional(labelled(Label::none))
+// A library's own id for a record: (DE-588)104201311X, https://d-nb.info/104277126X
+std::optional<Heading> find_agency_field(std::string_view before) noexcept {
+    const std::string_view aside = before.ends_with(')') ? slice(before, before.rfind('(')) : "";
+    return is_agency_code(slice(aside, 1, aside.size() - 2)) || before.ends_with("d-nb.info/")
+               ? std::optional(Heading{Heading::Kind::record_id})
                : std::nullopt;
 }
 
@@ -209,14 +136,15 @@ std::optional<Heading> find_typed_value(std::string_view before, std::string_vie
 }  // namespace
 
 std::optional<Heading> find_record_field(std::string_view before, std::string_view after) noexcept {
-    before = without_closing_spaces(before);
-    for (const auto find : {find_edifact_field, find_typed_value}) {
-        if (const std::optional<Heading> heading = find(before, after)) {
-            return heading;
-        }
+    // After a space, such a code may be the qualifier of the number before.
+    if (const std::optional<Heading> heading = find_agency_field(before)) {
+        return heading;
     }
-    for (const auto find : {find_marc_field, find_quoted_marc_field, find_onix_field,
-                            find_url_field, find_gs1_field}) {
+    before = without_closing_spaces(before);
+    if (const std::optional<Heading> heading = find_typed_value(before, after)) {
+        return heading;
+    }
+    for (const auto find : {find_onix_field, find_url_field}) {
         if (const std::optional<Heading> heading = find(before)) {
             return heading;
         }

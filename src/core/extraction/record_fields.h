@@ -1,4 +1,4 @@
-// The formats that name a field with a code instead of a word: MARC, ONIX, RIS and GS1's.
+// The codes that name a field instead of a word, right beside its value, as in ONIX and RIS.
 #pragma once
 
 #include <optional>

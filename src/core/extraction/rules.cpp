@@ -1,8 +1,4 @@
-// The rules of extraction. The first that applies decides; docs/reference/extraction.md lists them.
-//
-// A check digit passes one time in ten or eleven, so without a rule that takes it, a candidate is
-// refused. To add a rule, add a row here, its question to one of the headers below, and a case on
-// either side of it to sql/extract.sql.
+// The rules of extraction. The first that applies decides; README.md says how to add one.
 #include "core/extraction/rules.h"
 
 #include <array>
@@ -19,13 +15,6 @@ namespace {
 using Kind = Heading::Kind;
 using Link = Heading::Link;
 using E = const Evidence&;
-
-enum class Verdict : bool { refuse, take };
-
-struct Rule {
-    Verdict verdict;
-    bool (*applies)(E);
-};
 
 constexpr bool is_isbn10(E e) noexcept { return e.reading.form == Form::isbn10; }
 constexpr bool has_joined_add_on(E e) noexcept { return e.candidate.add_on == AddOn::joined; }
@@ -44,75 +33,92 @@ bool is_doubtful_issn(E e) noexcept {
 bool is_for_gtin(E e) noexcept { return e.length() == 10 && e.sought == Family::gtin; }
 
 constexpr auto kRules = std::to_array<Rule>({
-    {Verdict::take, [](E e) { return is_exact_float(e) && opens_text(e); }},
+    {Verdict::take, "exact float", [](E e) { return is_exact_float(e) && opens_text(e); }},
 
     // Not even a label makes these a number.
-    {Verdict::refuse, is_misprinted},
-    {Verdict::refuse, is_decimal},
+    {Verdict::refuse, "misprint", is_misprinted},
+    {Verdict::refuse, "decimal", is_decimal},
+
+    // A scan says what each of its numbers is.
+    {Verdict::refuse, "other element of a scan", [](E e) { return e.in_scan == InScan::as_other; }},
+    {Verdict::take, "GTIN of a scan", [](E e) { return e.in_scan == InScan::as_gtin; }},
 
     // A label, or a prefix that hardly anything else has.
-    {Verdict::take, [](E e) { return is_labelled(e, Link::direct); }},
-    {Verdict::take, is_in_digital_link},
-    {Verdict::take, is_in_doi},
-    {Verdict::refuse, has_other_kinds_label},
-    {Verdict::refuse, is_decimal_part},
-    {Verdict::refuse, is_in_hash},
-    {Verdict::take,
+    {Verdict::take, "label", [](E e) { return is_labelled(e, Link::direct); }},
+    {Verdict::take, "DOI", is_in_doi},
+    {Verdict::refuse, "label of another kind", has_other_kinds_label},
+    {Verdict::refuse, "part of a decimal", is_decimal_part},
+    {Verdict::refuse, "among decimals", is_among_decimals},
+    {Verdict::refuse, "hash", is_in_hash},
+    {Verdict::take, "GTIN of an unmarked scan",
+     [](E e) { return e.in_scan == InScan::as_likely_gtin; }},
+    {Verdict::take, "publication barcode",
      [](E e) {
          return is_publication_barcode(e) && !has_joined_add_on(e) && !is_among_other_numbers(e);
      }},
 
     // Part of something else.
-    {Verdict::refuse, is_row_of_figures},
-    {Verdict::refuse, is_date_or_phone},
-    {Verdict::refuse, [](E e) { return !e.candidate.is_element && touches_word(e); }},
+    {Verdict::refuse, "row of figures", is_row_of_figures},
+    {Verdict::refuse, "date or phone", is_date_or_phone},
+    {Verdict::refuse, "part of a word",
+     [](E e) { return !e.candidate.is_element && touches_word(e); }},
 
-    // Shapes that no other kind of number has, whatever the heading calls them.
-    {Verdict::take, has_isbn10_shape},
-    {Verdict::take, [](E e) { return has_letter(e) && (is_isbn10(e) || has_issn_shape(e)); }},
-    {Verdict::refuse, [](E e) { return e.heading.kind == Kind::other_id && !is_next_column(e); }},
+    // Shapes that hardly any other number has, whatever the heading calls them.
+    {Verdict::take, "ISBN-10 hyphens", has_isbn10_shape},
+    {Verdict::take, "ISSN with X", [](E e) { return has_letter(e) && has_issn_shape(e); }},
+    {Verdict::refuse, "id of a record",
+     [](E e) { return e.heading.kind == Kind::record_id && !is_next_column(e); }},
+    {Verdict::take, "ISBN-10 with X", [](E e) { return has_letter(e) && is_isbn10(e); }},
+    {Verdict::refuse, "other id",
+     [](E e) { return e.heading.kind == Kind::other_id && !is_next_column(e); }},
 
     // Its company.
-    {Verdict::take, [](E e) { return is_labelled(e, Link::listed); }},
-    {Verdict::take, has_label_after},
-    {Verdict::refuse, is_among_other_numbers},
-    {Verdict::refuse, [](E e) { return is_for_gtin(e) && could_have_lost_zeros(e); }},
-    {Verdict::take, is_in_list},
+    {Verdict::take, "labelled list", [](E e) { return is_labelled(e, Link::listed); }},
+    {Verdict::take, "label after", has_label_after},
+    {Verdict::refuse, "among other numbers", is_among_other_numbers},
+    {Verdict::refuse, "GTIN without zeros",
+     [](E e) { return is_for_gtin(e) && could_have_lost_zeros(e); }},
+    {Verdict::take, "list", is_in_list},
 
     // Shapes that other numbers have too.
-    {Verdict::refuse, [](E e) { return is_placeholder(e.reading.number); }},
-    {Verdict::refuse, [](E e) { return is_doubtful_issn(e) && column_of(e) == Column::others; }},
-    {Verdict::take, is_beside_issn},
-    {Verdict::take, fills_issn_column},
-    {Verdict::refuse, [](E e) { return is_span(e) && column_of(e) != Column::issns; }},
-    {Verdict::take, has_issn_shape},
-    {Verdict::take, [](E e) { return has_letter(e) && e.candidate.pieces > 2 && !is_in_path(e); }},
-    {Verdict::refuse, [](E e) { return is_for_gtin(e) && !is_labelled(e, Link::near); }},
-    {Verdict::take,
+    {Verdict::refuse, "placeholder", [](E e) { return is_placeholder(e.reading.number); }},
+    {Verdict::refuse, "column of other numbers",
+     [](E e) { return is_doubtful_issn(e) && column_of(e) == Column::others; }},
+    {Verdict::take, "beside an ISSN", is_beside_issn},
+    {Verdict::take, "ISSN column", fills_issn_column},
+    {Verdict::refuse, "span", [](E e) { return is_span(e) && column_of(e) != Column::issns; }},
+    {Verdict::take, "ISSN hyphen", has_issn_shape},
+    {Verdict::take, "grouped with a letter",
+     [](E e) { return has_letter(e) && e.candidate.pieces > 2 && !is_in_path(e); }},
+    {Verdict::refuse, "ten digits for a GTIN",
+     [](E e) { return is_for_gtin(e) && !is_labelled(e, Link::near); }},
+    {Verdict::take, "path segment",
      [](E e) { return is_isbn10(e) && has_one_leading_zero(e) && fills_path_segment(e); }},
-    {Verdict::refuse, is_in_path},
-    {Verdict::take, has_letter},
-    {Verdict::take, [](E e) { return is_isbn10(e) && opens_text(e); }},
-    {Verdict::refuse, is_like_lccn},
-    {Verdict::take, [](E e) { return is_labelled(e, Link::near); }},
-    {Verdict::refuse, is_in_code},
-    {Verdict::take, [](E e) { return is_isbn10(e) && e.candidate.pieces == 1 && fills_field(e); }},
-    {Verdict::take, is_publication_barcode},
-    {Verdict::refuse, has_joined_add_on},
-    {Verdict::refuse, is_timestamp},
-    {Verdict::refuse, [](E e) { return e.heading.kind == Kind::field; }},
-    {Verdict::take, has_barcode_shape},
+    {Verdict::refuse, "path", is_in_path},
+    {Verdict::take, "letter", has_letter},
+    {Verdict::take, "opens the text", [](E e) { return is_isbn10(e) && opens_text(e); }},
+    {Verdict::refuse, "LCCN", [](E e) { return could_be_lccn(e.candidate.symbols.view()); }},
+    {Verdict::take, "label nearby", [](E e) { return is_labelled(e, Link::near); }},
+    {Verdict::refuse, "program text", is_in_code},
+    {Verdict::take, "fills a field",
+     [](E e) { return is_isbn10(e) && e.candidate.pieces == 1 && fills_field(e); }},
+    {Verdict::take, "publication barcode with add-on", is_publication_barcode},
+    {Verdict::refuse, "joined add-on", has_joined_add_on},
+    {Verdict::refuse, "timestamp", is_timestamp},
+    {Verdict::refuse, "unknown key", [](E e) { return e.heading.kind == Kind::field; }},
+    {Verdict::take, "barcode shape", has_barcode_shape},
+
+    // A check digit passes one time in ten or eleven, so it is no evidence by itself.
+    {Verdict::refuse, "no evidence", [](E) { return true; }},
 });
 
 }  // namespace
 
-bool is_convincing(const Evidence& evidence) noexcept {
-    for (const Rule& rule : kRules) {
-        if (rule.applies(evidence)) {
-            return rule.verdict == Verdict::take;
-        }
-    }
-    return false;
+std::span<const Rule> extraction_rules() noexcept { return kRules; }
+
+const Rule& deciding_rule(const Evidence& evidence) noexcept {
+    return *std::find_if(kRules.begin(), kRules.end(),
+                         [&evidence](const Rule& rule) { return rule.applies(evidence); });
 }
 
 }  // namespace isn

@@ -23,6 +23,7 @@ enum class Role : std::uint8_t {
 struct Meaning {
     Role role = Role::plain;
     Label label = Label::none;
+    bool names_record = false;  // of other_id: a library's, which may end in X as an ISBN-10 does
 };
 
 constexpr bool belongs_in_list(Role role) noexcept {

@@ -10,12 +10,6 @@ namespace {
 
 constexpr std::size_t kCodeLength = 3;
 
-// Of the identifier that `text` starts with.
-Format format_of(std::string_view text) noexcept {
-    const std::string_view pair = slice(text, 0, 2);
-    return pair.size() == 2 && all_digits(pair) ? kFormats[decimal_value(pair)] : Format{};
-}
-
 // GS1's set of 82, and the # of its set of 39.
 constexpr bool is_value_character(char c) noexcept {
     return is_alphanumeric(c) || (c >= '!' && c <= '?' && c != '$') || c == '_';

@@ -6,6 +6,8 @@
 #include <span>
 #include <string_view>
 
+#include "core/number/text.h"
+
 namespace isn::gs1 {
 
 // What all identifiers with the same first two digits have in common.
@@ -17,6 +19,12 @@ struct Format {
 };
 
 extern const std::array<Format, 100> kFormats;
+
+// Of the identifier that `text` starts with.
+inline Format format_of(std::string_view text) noexcept {
+    const std::string_view pair = slice(text, 0, 2);
+    return pair.size() == 2 && all_digits(pair) ? kFormats[decimal_value(pair)] : Format{};
+}
 
 // The identifiers with which the elements in a Digital Link's path can start.
 extern const std::span<const std::string_view> kPrimaryKeys;

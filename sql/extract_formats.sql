@@ -1,0 +1,106 @@
+\pset format unaligned
+-- Formats that say what each of their numbers is. The other numbers here pass a check digit too.
+CREATE TEMP TABLE texts (t text, input text, finds text);
+-- GS1 scans: only 01, 02 and 03 give a GTIN, wherever they stand.
+INSERT INTO texts VALUES
+    ('gtin', ']C131030001230109520123456788', '09520123456788'),
+    ('gtin', ']C10309520123456788', '09520123456788'),
+    ('gtin', 'scanned 20010109520123456788 today', '09520123456788'),
+    ('gtin', E']d210AB-1\u001D0209520123456788371', '09520123456788'),
+    ('gtin', '{"scan": "01095201234567881727123110AB-1"}', '09520123456788'),
+    ('gtin', '(410)9520123456788(01)04046963351946', '04046963351946'),
+    ('gtin', '(03) 0 9520123 45678 8 (21) 4006381333931', '09520123456788'),
+    ('gtin', '[01]09520123456788[21]4006381333931', '09520123456788'),
+    ('gtin', '(01)09520123456788(10)AB-1,4006381333931', '09520123456788 4006381333931'),
+    ('gtin', '010952012345678821AB/9780393040029', '09520123456788'),
+    ('gtin', E'10AB\u001D21400638133393\u001D0109520123456788', '09520123456788'),
+    ('gtin', ']d221AB0109520123456788', ''),
+    ('gtin', '(414)9520123456788(254)A1', ''),
+    ('gtin', 'ship to (410) 9520123456788.', ''),
+    ('gtin', '(21)4006381333931', ''),
+    ('isbn13', '(01)09520123456788(240)9780393040029', ''),
+    ('isbn13', '(20) 9780393040029 (21) 9780439023481', '9780393040029 9780439023481'),
+    ('isbn13', E'9780393040029\u001D9780439023481', '9780393040029 9780439023481'),
+    ('gtin', 'https://example.com/8004/9520614141234567?01=09520123456788', '09520123456788'),
+    ('gtin', 'https://example.com/p-123/01/09520123456788', '09520123456788'),
+    ('gtin', 'https://example.com/01/04046963351946/21/9780393040029', '04046963351946'),
+    ('gtin', '<a href="https://example.com/01/09520123456788?17=271231&amp;240=9780393040029">', '09520123456788'),
+    ('gtin', 'https://example.com/go?to=https%3A%2F%2Fexample.org%2F01%2F09520123456788', '09520123456788'),
+    ('gtin', 'https://example.com/414/9520123456788', ''),
+    ('isbn13', 'https://example.com/shelf/401/9780393040029', '9780393040029');
+-- Pieces of binary MARC, without a directory.
+INSERT INTO texts VALUES
+    ('isbn13', E'00210nam a2200073 a 4500\u001Erec17\u001E  \u001Fa0367797909\u001E10\u001FaTide tables\u001E', '9780367797904'),
+    ('isbn13', E'rec19\u001E  \u001Fa5-02-550229-2\u001F9300\u001E1 \u001FaОзёра\u001E', '9785025502296'),
+    ('issn', E'rec20\u001E0 \u001Fa0310-8228\u001E00\u001FaPond notes\u001E', '03108228'),
+    ('isbn13', E'\u001E  \u001Fa  2020117347\u001E7 \u001Fa104277126X\u001F2DE-101\u001E1 \u001FaRoe\u001F0104201311X\u001E', ''),
+    ('issn', E'\u001E  \u001Fa   31204570\u001E1 \u001FaRoe, John,\u001Fd1861-1869\u001E', '');
+-- UNIMARC and RUSMARC. Field 010 has an LCCN in MARC 21.
+INSERT INTO texts VALUES
+    ('isbn13', '010 ##$a2-07-606338-2$bbr.', '9782076063387'),
+    ('isbn13', '010 ##$a0439023483$d12 EUR', '9780439023481'),
+    ('isbn13', E'010 ##$a2020117347\n200 1#$aMarées', '9782020117340'),
+    ('isbn13', E'010 ##$a2020117347\n245 10$aTides', ''),
+    ('isbn13', E'#200: ^AОзёра\n#10: ^A5-02-231103-8^D90', '9785022311037'),
+    ('isbn13', '10#^a0439023483', '9780439023481'),
+    ('issn', E'#11: ^A19326203\n#461: ^CОзёра^J1914-1939', '19326203 19141939'),
+    ('issn', E'011 ##$a1932-6203\n225 2#$aEssais$x1914-1939\n410 #0$1011  $a00255718', '19326203 19141939 00255718'),
+    ('gtin', '073 #1$a4006381333931', '4006381333931'),
+    ('isbn13', '700 #1$3039304002X$aRoe', ''),
+    ('isbn13', '020 ##$90-439-02348-3', '9780439023481'),
+    ('isbn13', '<datafield tag=''010''><subfield code=''a''>0439023483</subfield></datafield>', '9780439023481');
+-- The ids of other agencies.
+INSERT INTO texts VALUES
+    ('isbn13', '<datafield tag="700" ind1="1" ind2=" "><subfield code="0">(DE-588)104201311X</subfield></datafield>', ''),
+    ('isbn13', '<datafield tag="016" ind1="7" ind2=" "><subfield code="a">104277126X</subfield><subfield code="2">DE-101</subfield></datafield>', ''),
+    ('isbn13', '<controlfield tag="001">104277126X</controlfield>', ''),
+    ('isbn13', '<datafield tag="856"><subfield code="u">https://example.org/toc/104277126X.pdf</subfield></datafield>', ''),
+    ('isbn13', '<datafield tag="776"><subfield code="w">104277126X</subfield><subfield code="z">039304002X</subfield></datafield>', '9780393040029'),
+    ('isbn13', '{"001": "104277126X"}, {"100": {"subfields": [{"0": "104201311X"}]}}', ''),
+    ('isbn13', E'001 104277126X\n005 20081222115922.0\n024 7 $a 104201311X $2 gnd', ''),
+    ('isbn13', E'001 039304002X\n002 0-439-02348-3', '9780393040029 9780439023481'),
+    ('isbn13', '(OCoLC)1034567896', ''),
+    ('isbn13', '(DE-588)104201311X', ''),
+    ('isbn13', 'https://d-nb.info/gnd/104201311X, https://d-nb.info/104277126X/04, PPN: 104277126X', ''),
+    ('isbn13', '(HardCover)0439023483', '9780439023481'),
+    ('isbn13', '{"isbn": {"100": null, "0": "039304002X"}}', '9780393040029'),
+    ('isbn13', E'020 $a 0439023483 : $12.95 ; 0367797909\n500 $a Also as ISBN 039304002X', '9780439023481 9780367797904 9780393040029');
+-- UBL and CII.
+INSERT INTO texts VALUES
+    ('gtin', '<cac:StandardItemIdentification><cbc:ID schemeID="0160">5717993357176</cbc:ID>', '05717993357176'),
+    ('gtin', E'<ram:SpecifiedTradeProduct>\n  <ram:GlobalID schemeID="0160">4253310169103</ram:GlobalID>', '04253310169103'),
+    ('gtin', E'<ID schemeAgencyID=''9'' schemeID=''0160''>\n  59032823\n</ID>', '59032823'),
+    ('gtin', E'<cac:StandardItemIdentification>\n<cbc:ID>4006381333931</cbc:ID>', '4006381333931'),
+    ('gtin', '<cbc:ID schemeID="GTIN">4006381333931</cbc:ID>', '4006381333931'),
+    ('isbn13', '<cbc:ItemClassificationCode listID="IB">0439023483</cbc:ItemClassificationCode>', '9780439023481'),
+    ('gtin', '<cac:PartyIdentification><cbc:ID schemeID="0088">9520123456788</cbc:ID>', ''),
+    ('gtin', '<cac:PartyIdentification><cbc:ID schemeID="EAN">9520123456788</cbc:ID>', ''),
+    ('gtin', '<cbc:EndpointID schemeID="GLN" schemeAgencyName="EAN">9520123456788</cbc:EndpointID>', ''),
+    ('gtin', '<cac:SellersItemIdentification><cbc:ID>4006381333931</cbc:ID>', '');
+-- X12.
+INSERT INTO texts VALUES
+    ('isbn13', E'ST*810*0003~\nIT1*1*5*UN*11*PE*IB*0347424139~\nTDS*5500~', '9780347424134'),
+    ('gtin', E'ST*856*0004~\nN1*ST*NORTH DEPOT*UL*0617837766735~\nHL*2*1*P~', ''),
+    ('gtin', 'PO1*1*2*EA*9.5**VN*220356483481*UP*025293001220*EO*59032823~SDQ*EA*UL*9520123456788*2*0617837766735*1~', '025293001220 59032823'),
+    ('gtin', 'GS*PO*9520123456788*0617837766735*20260105~BEG*00*SA*220356483481~REF*IS*4006381333931~', ''),
+    ('gtin', 'ISA|00|          |00|          |07|9520123456788  |ZZ|B~N1|BY||UL|0617837766735~LIN||EN|4006381333931~', '4006381333931'),
+    ('gtin', 'G68*10*CA*1.5*025293001220~', '025293001220'),
+    ('issn', 'LIN**IS*19326203~DTM*002*20260105~', '19326203'),
+    ('gtin', 'Soy milk **025293001220**', '025293001220');
+-- The decimals of a drawing.
+INSERT INTO texts VALUES
+    ('isbn13', 'L12.500000,14.250000 C058.874459,978.181672 058.032691,978.015611 Z', ''),
+    ('gtin', 'L12.500000,14.250000 C691.102346,979.788799 691.570453,979.153649 Z', ''),
+    ('isbn13', 'M12.5,978.0393040029L3,4', ''),
+    ('isbn13', 'x="978.039304002912"', ''),
+    ('isbn13', 'M1,978.0393 04.0029,5', ''),
+    ('isbn13', 'see 978.0.393.04002.9, 12.95 and 978.0439023481', '9780393040029 9780439023481'),
+    ('gtin', 'M6.11312656-977.21695377 -58.0203750343742-31.5', '');
+-- A UPC-E needs its label.
+INSERT INTO texts VALUES
+    ('upc', 'a can, UPC-E 04252614 (330 ml)', '042100005264'),
+    ('gtin', 'scanned ]E004252614 today', '00042100005264'),
+    ('upc', 'a can, 04252614', '');
+SELECT count(*) AS texts, array_agg((input, found)) FILTER (WHERE found <> expected) AS wrong
+FROM texts, outcome(format('SELECT ARRAY(SELECT extract_%s(%L))::text', t, input)) AS found,
+    outcome(format('SELECT %L::%s[]::text', string_to_array(finds, ' '), t)) AS expected;

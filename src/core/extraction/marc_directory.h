@@ -1,0 +1,33 @@
+// Binary MARC (ISO 2709) keeps a record's tags apart from its fields, in a directory at its start.
+#pragma once
+
+#include <cstddef>
+#include <string_view>
+
+namespace isn {
+
+inline constexpr char kFieldTerminator = '\x1E';
+inline constexpr char kSubfieldDelimiter = '\x1F';
+
+// Follows a text from field to field. It counts terminators, since the directory's offsets count
+// bytes in an encoding that the text has lost.
+class MarcDirectory {
+public:
+    // Time is linear in the text as long as `position` does not go back.
+    void move_to(std::string_view text, std::size_t position) noexcept;
+
+    // Of the field at that position. It is 000 in the leader and the directory, and empty if the
+    // text has no directory for the field.
+    [[nodiscard]] std::string_view tag() const noexcept;
+
+    [[nodiscard]] bool lists(std::string_view tag) const noexcept;
+
+private:
+    std::string_view entries_;
+    std::size_t leader_ = 0;  // where the record starts
+    std::size_t position_ = 0;
+    std::size_t next_field_ = 0;  // where it starts
+    std::size_t field_ = 0;       // the directory is 0
+};
+
+}  // namespace isn
