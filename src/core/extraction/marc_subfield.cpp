@@ -80,7 +80,10 @@ std::string_view last_subfield(std::string_view before) noexcept {
         (at(before, code - 1) == '|' || at(before, code - 1) == kForeignCharacter)) {
         return slice(before, code - 1);
     }
-    for (std::size_t mark = before.size(); mark-- > 0;) {
+    // Most text has none, and find() shows that much sooner than the loop.
+    const std::size_t first =
+        std::min({before.find('$'), before.find('^'), before.find(kSubfieldDelimiter)});
+    for (std::size_t mark = before.size(); mark-- > first;) {
         const char c = before[mark];
         if (c == '\n' || c == kFieldTerminator) {
             break;
@@ -129,10 +132,16 @@ std::optional<Subfield> find_delimited(std::string_view before, std::optional<in
 // <datafield tag="020"><subfield code="a">, {"020": {"subfields": [{"a": "
 std::optional<Subfield> find_quoted(std::string_view before) noexcept {
     std::string_view near = last_bytes(before, kReach);
-    const std::size_t start = std::max(near.rfind('"') + 1, near.rfind('>') + 1);
+    if (near.find('"') == kNowhere && near.find('>') == kNowhere) {
+        return std::nullopt;
+    }
+    std::size_t start = near.size();
+    while (near[start - 1] != '"' && near[start - 1] != '>') {
+        --start;
+    }
     const std::string_view lead = slice(near, start);
     near = slice(near, slice(near, 0, start).find_last_not_of("\"':> ") + 1);
-    if (start == 0 || !is_quote(at(near, 0))) {
+    if (!is_quote(at(near, 0))) {
         return std::nullopt;
     }
     std::string_view head = slice(before, 0, before.size() - near.size());

@@ -20,7 +20,8 @@ constexpr std::string_view without_closing_spaces(std::string_view text) noexcep
 }
 
 constexpr std::string_view last_line(std::string_view text) noexcept {
-    return slice(text, text.rfind('\n') + 1);
+    // find() is much the quicker at showing that there is no other line.
+    return text.find('\n') == std::string_view::npos ? text : slice(text, text.rfind('\n') + 1);
 }
 
 // <ProductIDType>02</ProductIDType><IDValue>, or the same in short tags.

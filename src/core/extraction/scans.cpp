@@ -39,14 +39,15 @@ bool is_key(const Element& element) noexcept {
     return format.has_predefined_length && format.longest_value >= 13;
 }
 
-InScan place_in_raw(std::string_view text, const Candidate& candidate) noexcept {
-    std::size_t start = start_of_run(text, candidate.begin, is_scan_character);
+InScan place_in_raw_from(std::size_t start, std::string_view text,
+                         const Candidate& candidate) noexcept {
     const bool has_code = gs1::has_symbology_code(slice(text, start - 1));
     const std::size_t end =
         candidate.end + count_leading(slice(text, candidate.end, kReach), is_scan_character);
     start -= has_code ? 1 : 0;
     const std::string_view scan = slice(text, start, end - start);
-    if (scan.size() < 16 || (!has_code && is_letter(scan.front()))) {
+    const bool has_separator = is_one_of(gs1::kGroupSeparator, scan);
+    if (!has_code && (is_letter(scan.front()) || (scan.size() < 16 && !has_separator))) {
         return InScan::no;
     }
     Reader reader(scan);
@@ -65,8 +66,7 @@ InScan place_in_raw(std::string_view text, const Candidate& candidate) noexcept 
         return InScan::no;
     }
     // A list of ISBNs would read as identifier 97 again and again.
-    const bool is_marked = has_code || has_key ||
-                           (others > 0 && is_one_of(gs1::kGroupSeparator, scan) && own->ai != "97");
+    const bool is_marked = has_code || has_key || (has_separator && own->ai != "97");
     if (own->is_gtin()) {
         return !candidate.is_element                ? InScan::no
                : is_marked                          ? InScan::as_gtin
@@ -74,8 +74,20 @@ InScan place_in_raw(std::string_view text, const Candidate& candidate) noexcept 
                                                     : InScan::no;
     }
     // Some labels hold a bare number in such a symbol.
-    const bool is_bare = others == 0 && own->ai.data() == text.data() + candidate.begin;
+    const bool is_bare = others == 0 && own->ai.data() == text.data() + candidate.begin &&
+                         !scan.starts_with(gs1::kGroupSeparator);
     return is_marked && !is_bare ? InScan::as_other : InScan::no;
+}
+
+InScan place_in_raw(std::string_view text, const Candidate& candidate) noexcept {
+    const std::size_t start = start_of_run(text, candidate.begin, is_scan_character);
+    const InScan place = place_in_raw_from(start, text, candidate);
+    // That start may be inside a value, but an element starts at every separator.
+    const std::size_t separator =
+        slice(text, start, candidate.begin - start).rfind(gs1::kGroupSeparator);
+    return place == InScan::no && separator != kNowhere && separator > 0
+               ? place_in_raw_from(start + separator, text, candidate)
+               : place;
 }
 
 // The line under a barcode may have spaces among a key's digits, so only those are counted.
@@ -112,7 +124,10 @@ InScan place_in_brackets(std::string_view text, const Candidate& candidate) noex
         return value == candidate.begin && candidate.symbols.count() == 14 ? InScan::as_gtin
                                                                            : InScan::no;
     }
-    const std::optional<Element> own = Reader(slice(text, opening, candidate.end - opening)).next();
+    // Punctuation after the digits is no part of the value.
+    const std::size_t end =
+        candidate.end + count_leading(slice(text, candidate.end, kReach), is_digit);
+    const std::optional<Element> own = Reader(slice(text, opening, end - opening)).next();
     if (!own) {
         return InScan::no;
     }
@@ -172,16 +187,17 @@ InScan place_at_end_of(std::string_view link, std::size_t length) noexcept {
     const std::size_t path = link.find('/', host == kNowhere ? 0 : host + 3);
     Reader reader(slice(link, path));
     std::optional<Element> last;
-    bool has_key = false;
+    bool is_sure = false;
     while (const std::optional<Element> element = reader.next()) {
         const auto start = static_cast<std::size_t>(element->ai.data() - link.data());
         if (!last && ends_with_date(slice(link, 0, start - 1))) {
             return InScan::no;
         }
+        // By itself, /401/ and any text could be any site's path.
+        is_sure = is_sure || last || is_key(*element) || element->ai.size() == 4;
         last = element;
-        has_key = has_key || is_key(*element);
     }
-    if (!has_key || !last || end_of(*last, link) != link.size()) {
+    if (!is_sure || !last || end_of(*last, link) != link.size()) {
         return InScan::no;
     }
     return last->is_gtin() && last->value.size() == length ? InScan::as_gtin : InScan::as_other;
@@ -192,10 +208,10 @@ InScan place_in_link(std::string_view text, const Candidate& candidate) noexcept
         return c > ' ' && c != '"' && c != '<' && c != '>' && c != ',' && c != '|';
     });
     const std::string_view link = slice(text, start, candidate.end - start);
-    std::array<char, 2 * kReach> buffer;  // NOLINT(*-member-init): unescape() fills what is read
-    if (start == candidate.begin || link.size() > buffer.size()) {
+    if (start == candidate.begin || link.size() > 2 * kReach) {
         return InScan::no;
     }
+    std::array<char, 2 * kReach> buffer{};
     const std::size_t length = candidate.symbols.count();
     InScan place = place_at_end_of(unescape(link, false, buffer.data()), length);
     if (place == InScan::no && is_one_of('%', link)) {
