@@ -1320,9 +1320,9 @@ RETURNS TABLE (blocker text, alter_finds_it boolean) LANGUAGE sql STABLE SET sea
         UNION ALL SELECT 'inherited by foreign table ' || c.relation::text, true WHERE t.relkind = 'f'
         UNION ALL SELECT 'defined by type ' || t.reloftype::regtype::text, true WHERE t.reloftype <> 0
         UNION ALL SELECT 'stored, as part of a row, in ' || pg_describe_object(d.classid, d.objid, d.objsubid), true
-        FROM pg_type AS row_type JOIN pg_depend AS d ON d.refclassid = row_type.tableoid AND d.refobjid IN (row_type.oid, row_type.typarray)
-            JOIN pg_class AS holder ON (d.classid, d.objid) = (holder.tableoid, holder.oid)
-        WHERE row_type.oid = t.reltype AND holder.relkind IN ('r', 'p', 'm')
+        FROM pg_depend AS d JOIN pg_class AS holder ON (d.classid, d.objid) = (holder.tableoid, holder.oid)
+        WHERE d.refclassid = 'pg_type'::regclass AND holder.relkind IN ('r', 'p', 'm')
+            AND d.refobjid = ANY (ARRAY[t.reltype, (SELECT typarray FROM pg_type WHERE oid = t.reltype)])
 
         -- An index is made again from its definition, which spells out each operator, and any class or collation but the default.
         UNION ALL SELECT format('used by %s, whose %s does not work with %s', pg_describe_object(t.tableoid, i.indexrelid, 0), part, target), true
@@ -1339,7 +1339,8 @@ RETURNS TABLE (blocker text, alter_finds_it boolean) LANGUAGE sql STABLE SET sea
         UNION ALL SELECT format('included in %s, which %s needs', pg_describe_object(t.tableoid, i.indexrelid, 0),
             pg_describe_object(k.tableoid, k.oid, 0)), true
         FROM pg_index AS i JOIN pg_constraint AS k ON (k.conindid, k.contype, k.conparentid) = (i.indexrelid, 'f', 0)
-        WHERE i.indrelid = t.oid AND a.attnum = ANY (i.indkey) AND NOT k.confkey && ARRAY(SELECT attnum FROM changed WHERE relation = c.relation)
+        WHERE i.indrelid = t.oid AND a.attnum = ANY (i.indkey[i.indnkeyatts:])
+            AND NOT k.confkey && ARRAY(SELECT attnum FROM changed WHERE relation = c.relation)
     ) AS found (reason, alter_finds_it)
 $$;
 COMMENT ON FUNCTION isn_convert_blockers(regtype, jsonb) IS 'step of isn_convert: name what is in the way';
@@ -1406,7 +1407,7 @@ BEGIN
                             ELSE '''it rejects '' || count(*) || '' of the converted rows''' END, future, e.terms[1])
                     -- Where the column itself is a key, its second spellings are bad rows.
                     WHEN e.is_enforced AND quote_ident(e.attname) <> ALL (e.terms) THEN format(
-                        'SELECT ''some converted rows have the same key'' FROM %s WHERE %s AND (%L OR num_nulls(%s) = 0) GROUP BY %4$s HAVING count(*) > 1',
+                        'SELECT ''some converted rows have the same key'' FROM %s WHERE %s AND (%L OR num_nulls(%s) = 0) GROUP BY ROW(%4$s) HAVING count(*) > 1',
                         future, coalesce(e.predicate, 'true'), e.nulls_are_equal, array_to_string(e.terms, ', '))
                     ELSE format('SELECT NULL FROM %s WHERE %s HAVING sum(num_nulls(%s)) < 0',
                         future, coalesce(e.predicate, 'true'), array_to_string(e.terms, ', ')) END;

@@ -38,6 +38,7 @@ SELECT pg_temp.convert('v text', 'CREATE INDEX ON t (lower(v))');
 SELECT pg_temp.convert('v text, n integer', $$CREATE INDEX ON t (n) WHERE v <> ''$$);
 SELECT pg_temp.convert('v varchar', 'CREATE INDEX ON t ((v::text::numeric))');
 SELECT pg_temp.convert('v varchar', 'CREATE UNIQUE INDEX ON t (left(v, 6))');
+SELECT pg_temp.convert('v text', 'CREATE UNIQUE INDEX ON t ((true)) WHERE v IS NULL');
 SELECT pg_temp.convert('v text', 'CREATE INDEX ON t (v text_pattern_ops)');
 SELECT pg_temp.convert('v text', 'CREATE INDEX ON t (v COLLATE "C")');
 SELECT pg_temp.convert('v text', 'CREATE INDEX ON t USING spgist (v)');

@@ -60,7 +60,7 @@ BEGIN
                             ELSE '''it rejects '' || count(*) || '' of the converted rows''' END, future, e.terms[1])
                     -- Where the column itself is a key, its second spellings are bad rows.
                     WHEN e.is_enforced AND quote_ident(e.attname) <> ALL (e.terms) THEN format(
-                        'SELECT ''some converted rows have the same key'' FROM %s WHERE %s AND (%L OR num_nulls(%s) = 0) GROUP BY %4$s HAVING count(*) > 1',
+                        'SELECT ''some converted rows have the same key'' FROM %s WHERE %s AND (%L OR num_nulls(%s) = 0) GROUP BY ROW(%4$s) HAVING count(*) > 1',
                         future, coalesce(e.predicate, 'true'), e.nulls_are_equal, array_to_string(e.terms, ', '))
                     ELSE format('SELECT NULL FROM %s WHERE %s HAVING sum(num_nulls(%s)) < 0',
                         future, coalesce(e.predicate, 'true'), array_to_string(e.terms, ', ')) END;
