@@ -51,13 +51,13 @@ PRIVILEGES = """
     SELECT object, owner::regrole::text, ARRAY(SELECT unnest(acl)::text ORDER BY 1) FROM (
         SELECT oid::regclass::text, relowner, relacl FROM pg_class
         WHERE relnamespace = 'public'::regnamespace
-        UNION ALL SELECT oid::regprocedure::text, proowner, proacl FROM pg_proc
-        WHERE pronamespace = 'public'::regnamespace
+        UNION ALL SELECT oid::regprocedure::text, proowner, coalesce(proacl, acldefault('f', proowner))
+        FROM pg_proc WHERE pronamespace = 'public'::regnamespace
         UNION ALL SELECT attrelid::regclass || '.' || attname, NULL, attacl FROM pg_attribute
         WHERE attacl IS NOT NULL
         UNION ALL SELECT 'default', defaclrole, defaclacl FROM pg_default_acl
-        UNION ALL SELECT current_setting('work_mem'), datdba, datacl FROM pg_database
-        WHERE datname = current_database()
+        UNION ALL SELECT setconfig::text, datdba, datacl
+        FROM pg_database JOIN pg_db_role_setting ON setdatabase = oid WHERE datname = current_database()
     ) AS found (object, owner, acl) ORDER BY 1"""
 # Equality is that of the stored bytes, whichever version prints them.
 HAS_THE_ROWS = f"""SELECT
