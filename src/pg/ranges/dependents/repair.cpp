@@ -90,7 +90,8 @@ bool rebuild_index(Oid table, Oid index) {
         return false;
     }
     const Caller caller = become_owner_of(table);
-    Relation relation = relation_open(index, NoLock);
+    // Those that recompute_columns() passes are not locked yet.
+    Relation relation = relation_open(index, AccessExclusiveLock);
     fold_again(relation);
     relation_close(relation, NoLock);
     ReindexParams options{};
