@@ -2,7 +2,6 @@
 #include "pg/ranges/change/change.h"
 
 #include "pg/ranges/cache.h"
-#include "pg/ranges/change/tables.h"
 #include "pg/ranges/dependents/locks.h"
 #include "pg/ranges/dependents/refresh.h"
 #include "pg/ranges/edition/editions.h"
@@ -151,7 +150,7 @@ void on_transaction_end(XactEvent event, void* /*argument*/) {
     }
     // Rows were written with the triggers off.
     if ((event == XACT_EVENT_PRE_COMMIT || event == XACT_EVENT_PRE_PREPARE) && change.is_open &&
-        has_range_tables(find_installation())) {
+        find_installation().has_tables()) {
         PushActiveSnapshot(GetTransactionSnapshot());
         finish_change();
         PopActiveSnapshot();
@@ -204,7 +203,7 @@ void finish_replacement(bool reindex) {
 ISN_FUNCTION(isn_range_trigger) {
     const Installation installation = find_installation();
     const auto* trigger = reinterpret_cast<TriggerData*>(fcinfo->context);
-    if (!CALLED_AS_TRIGGER(fcinfo) || !has_range_tables(installation) ||
+    if (!CALLED_AS_TRIGGER(fcinfo) || !installation.has_tables() ||
         (trigger->tg_relation->rd_id != installation.ranges_table() &&
          trigger->tg_relation->rd_id != installation.header_table())) {
         ereport(ERROR, errcode(ERRCODE_E_R_I_E_TRIGGER_PROTOCOL_VIOLATED),

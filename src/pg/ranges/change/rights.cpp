@@ -1,6 +1,5 @@
 // Checks the caller's privileges on the range tables.
 #include "pg/ranges/change/change.h"
-#include "pg/ranges/change/tables.h"
 
 extern "C" {
 #include "catalog/pg_class.h"
@@ -14,7 +13,7 @@ namespace isn::pg {
 Installation require_rights(const char* function, AclMode rights) {
     PreventCommandIfReadOnly(function);
     const Installation installation = find_installation();
-    if (!has_range_tables(installation)) {
+    if (!installation.has_tables()) {
         ereport(ERROR, errcode(ERRCODE_OBJECT_NOT_IN_PREREQUISITE_STATE),
                 errmsg("this database has no tables for ISBN ranges"),
                 errhint("The extension's owner can add them with SELECT isn_range_tables(true)."));

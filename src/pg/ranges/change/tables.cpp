@@ -12,7 +12,6 @@
 extern "C" {
 #include "access/table.h"
 #include "access/xact.h"
-#include "catalog/dependency.h"
 #include "catalog/pg_authid.h"
 #include "catalog/pg_database.h"
 #include "executor/spi.h"
@@ -58,26 +57,24 @@ void grant_writing(const Installation& installation, Oid role) {
                            kAll, quote_identifier(GetUserNameFromId(role, false))));
 }
 
-// A trusted extension's objects belong to a superuser, so its owner needs a grant. That
-// superuser's default privileges must not open the tables to anyone else.
+// The default privileges of the superuser who owns the tables must not open them to anyone.
 void set_first_privileges(const Installation& installation) {
     const char* grantees = query_catalogs(psprintf(R"(
         SELECT concat_ws(', ', 'PUBLIC', string_agg(DISTINCT grantee::regrole::text, ', '))
         FROM pg_class, aclexplode(relacl) WHERE oid = %u AND grantee NOT IN (0, relowner))",
                                                    installation.ranges_table()));
     run_as_script(installation, psprintf("REVOKE ALL ON %s FROM %s", kAll, grantees));
-    if (!superuser_arg(installation.owner)) {
-        grant_writing(installation, installation.owner);
-    }
     run_as_script(installation, psprintf("GRANT SELECT ON %s TO PUBLIC", kAll));
 }
 
-// The owner's grant is dumped as any other. To restore that itself, the owner needs the same rights
-// from elsewhere; if it owns the database too, it has them through pg_database_owner.
-void mend_privileges(const Installation& installation) {
+// A trusted extension's objects belong to a superuser, so its owner needs a grant, which is dumped
+// like any other. An owner can restore that grant itself only if it has the privileges from
+// elsewhere. If it owns the database too, it gets them through pg_database_owner.
+void grant_to_owner(const Installation& installation) {
     const bool is_grantee = !superuser_arg(installation.owner) &&
-                            pg_class_aclcheck(installation.ranges_table(), installation.owner,
-                                              ACL_GRANT_OPTION_FOR(ACL_INSERT)) == ACLCHECK_OK;
+                            (are_range_tables_new(installation) ||
+                             pg_class_aclcheck(installation.ranges_table(), installation.owner,
+                                               ACL_GRANT_OPTION_FOR(ACL_INSERT)) == ACLCHECK_OK);
     const bool owns_database =
         is_grantee &&
         find_row<FormData_pg_database>(DATABASEOID, MyDatabaseId)->datdba == installation.owner;
@@ -121,12 +118,6 @@ void refuse_open_event_triggers() {
 
 }  // namespace
 
-bool has_range_tables(const Installation& installation) {
-    const Oid table = installation.ranges_table();
-    return OidIsValid(table) &&
-           getExtensionOfObject(RelationRelationId, table) == installation.extension;
-}
-
 bool are_range_tables_new(const Installation& installation) {
     Relation relation = table_open(installation.ranges_table(), AccessShareLock);
     const bool is_new = relation->rd_createSubid != InvalidSubTransactionId;
@@ -144,7 +135,7 @@ List* range_relations(const Installation& installation) {
 
 void update_range_tables(const Installation& installation) {
     run_for_each_table(installation, tables_sql::kWatchWrites);
-    mend_privileges(installation);
+    grant_to_owner(installation);
     set_tables_dumped(find_installation(), !stored_edition(installation).is_empty());
 }
 
@@ -170,7 +161,7 @@ ISN_FUNCTION(isn_range_tables) {
         aclcheck_error(ACLCHECK_NOT_OWNER, OBJECT_EXTENSION, "isn");
     }
     const bool are_wanted = PG_GETARG_BOOL(0);
-    if (are_wanted == has_range_tables(installation)) {
+    if (are_wanted == installation.has_tables()) {
         PG_RETURN_VOID();
     }
     refuse_open_event_triggers();

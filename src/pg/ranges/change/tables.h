@@ -5,9 +5,6 @@
 
 namespace isn::pg {
 
-// A user's table of the same name does not count.
-bool has_range_tables(const Installation& installation);
-
 // Whether this transaction has made them.
 bool are_range_tables_new(const Installation& installation);
 

@@ -86,7 +86,7 @@ ISN_FUNCTION(isn_refresh_after_update) {
 ISN_FUNCTION(isn_finish_update) {
     Installation installation = require_script();
     const unsigned previous = minor_version(text_argument(fcinfo, 0));
-    if (has_range_tables(installation)) {
+    if (installation.has_tables()) {
         take_turn(installation);
         installation = find_installation();
     }

@@ -4,6 +4,7 @@
 extern "C" {
 #include "access/genam.h"
 #include "access/table.h"
+#include "catalog/dependency.h"
 #include "catalog/indexing.h"
 #include "catalog/pg_extension.h"
 #include "utils/array.h"
@@ -27,6 +28,11 @@ HeapTuple copy_own_row(Relation catalog) {
 }
 
 }  // namespace
+
+bool Installation::has_tables() const {
+    const Oid table = ranges_table();
+    return OidIsValid(table) && getExtensionOfObject(RelationRelationId, table) == extension;
+}
 
 Oid Installation::relation(const char* name) const { return get_relname_relid(name, schema); }
 

@@ -16,6 +16,8 @@ struct Installation {
     // Whether dumps include the tables. From 2.1 on, they do only while an edition is in them.
     bool dumps_tables = false;
 
+    // A user's table of the same name does not count.
+    [[nodiscard]] bool has_tables() const;
     [[nodiscard]] Oid relation(const char* name) const;
     [[nodiscard]] Oid ranges_table() const { return relation(kRangesTable); }
     [[nodiscard]] Oid header_table() const { return relation(kHeaderTable); }
