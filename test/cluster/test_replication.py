@@ -5,7 +5,8 @@ import re
 import psycopg
 import pytest
 
-from cluster import Database, wait_until
+from cluster import VERSION, Database, wait_until
+from ranges import UPDATE, indexed_books
 from support import (
     BUILT_IN_NORTON,
     CONTRIB_TYPES,
@@ -24,6 +25,11 @@ from support import (
 @pytest.fixture
 def primary(new_cluster):
     return new_cluster().create().start(wal_level="logical")
+
+
+@pytest.fixture
+def replica(new_cluster):
+    return new_cluster().create().start(wal_retrieve_retry_interval=50)
 
 
 def subscribe(publisher, subscriber, binary):
@@ -84,9 +90,9 @@ def test_logical_decoding_prints_as_of_each_change(db):
 
 
 @pytest.mark.parametrize("binary", [False, True])
-def test_logical_replication(primary, new_cluster, binary):
+def test_logical_replication(primary, replica, binary):
     publisher = primary.database("library").connect()
-    subscriber = new_cluster().create().start(wal_retrieve_retry_interval=50).database().connect()
+    subscriber = replica.database().connect()
     for session in (publisher, subscriber):
         create_every_type(session)
         create_books(session, rows=0)
@@ -111,9 +117,9 @@ def test_logical_replication(primary, new_cluster, binary):
     amcheck(subscriber)
 
 
-def test_logical_replication_from_contrib(primary, new_cluster):
+def test_logical_replication_from_contrib(primary, replica):
     publisher = primary.database("library", version="1.2").connect()
-    subscriber = new_cluster().create().start(wal_retrieve_retry_interval=50).database().connect()
+    subscriber = replica.database().connect()
     lossless = [name for name in CONTRIB_TYPES if name not in ("issn", "upc")]
     create_every_type(publisher, lossless)
     for name in lossless:
@@ -122,6 +128,22 @@ def test_logical_replication_from_contrib(primary, new_cluster):
     publisher.run("INSERT INTO t_isbn VALUES ('0439023483!')")
     wait_until(lambda: "0-439-02348-3!" in subscriber.column("TABLE t_isbn"))
     assert stored_values(subscriber, lossless) == stored_values(publisher, lossless)
+
+
+@pytest.mark.parametrize("version", ["2.2", VERSION])
+def test_a_subscriber_applies_a_truncation(primary, replica, version):
+    publisher = primary.database("library").connect()
+    subscriber = replica.database(version=version).connect()
+    for session in (publisher, subscriber):
+        session.run(f"{UPDATE}; {indexed_books()} TRUNCATE books")
+    subscribe(publisher, subscriber, binary=False)
+    truncate = "SET isn.reindex = on; TRUNCATE isn_loaded_ranges, isn_loaded_edition"
+    for rows, start in enumerate(["SELECT", "BEGIN"], 1):
+        publisher.run(start)
+        load(publisher, 5)
+        publisher.run(f"{truncate}; INSERT INTO books VALUES ('{NORTON}'); COMMIT")
+        wait_until(lambda rows=rows: subscriber.column("TABLE books") == [BUILT_IN_NORTON] * rows)
+        amcheck(subscriber)
 
 
 def test_sharding(db, new_cluster):

@@ -148,7 +148,7 @@ void on_transaction_end(XactEvent event, void* /*argument*/) {
     if (event == XACT_EVENT_COMMIT || event == XACT_EVENT_ABORT || event == XACT_EVENT_PREPARE) {
         change = {};
     }
-    // Rows were written with the triggers off.
+    // Rows were written by a subscriber, or with the triggers off.
     if ((event == XACT_EVENT_PRE_COMMIT || event == XACT_EVENT_PRE_PREPARE) && change.is_open &&
         find_installation().has_tables()) {
         PushActiveSnapshot(GetTransactionSnapshot());
@@ -199,7 +199,7 @@ void finish_replacement(bool reindex) {
 }
 
 // Fired before and after each statement. Logical replication fires only row triggers, so there
-// it runs before each row and at commit.
+// it runs before each row, and on_transaction_end() finishes the change.
 ISN_FUNCTION(isn_range_trigger) {
     const Installation installation = find_installation();
     const auto* trigger = reinterpret_cast<TriggerData*>(fcinfo->context);
@@ -218,7 +218,7 @@ ISN_FUNCTION(isn_range_trigger) {
             refuse_blanket_grant(installation);
         }
     } else if (!change.replacing && change.settled != nullptr &&
-               (change.is_open || TRIGGER_FIRED_FOR_STATEMENT(event))) {
+               TRIGGER_FIRED_FOR_STATEMENT(event)) {
         finish_change();
     }
     if (TRIGGER_FIRED_BEFORE(event) && TRIGGER_FIRED_FOR_STATEMENT(event) &&

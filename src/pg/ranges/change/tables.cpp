@@ -139,6 +139,11 @@ void update_range_tables(const Installation& installation) {
     set_tables_dumped(find_installation(), !stored_edition(installation).is_empty());
 }
 
+void drop_deferred_triggers(const Installation& installation) {
+    lock_dependents(installation, {installation.schema, 0}, range_relations(installation));
+    run_for_each_table(installation, tables_sql::kDropDeferredTrigger);
+}
+
 bool drop_range_tables(const Installation& installation, int level) {
     const bool is_loaded = !stored_edition(installation).is_empty();
     if (is_loaded || (!are_range_tables_new(installation) && is_replicated(installation))) {

@@ -14,6 +14,9 @@ List* range_relations(const Installation& installation);
 // From what version 2.0 makes to what later ones have. The tables must be locked.
 void update_range_tables(const Installation& installation);
 
+// Drops a trigger that the tables had before version 2.3.
+void drop_deferred_triggers(const Installation& installation);
+
 // All four must be locked. If they must stay, it says why at that level and returns false.
 bool drop_range_tables(const Installation& installation, int level);
 

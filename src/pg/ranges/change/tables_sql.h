@@ -5,7 +5,7 @@
 
 namespace isn::pg::tables_sql {
 
-// The next three make what version 2.0's script does.
+// The next three make what the scripts leave in a new database.
 inline constexpr const char* kCreate = R"(
 CREATE TABLE isn_loaded_edition (
     source text CHECK (pg_catalog.octet_length(source) <= 800),
@@ -60,16 +60,19 @@ CREATE TRIGGER begin_change BEFORE INSERT OR UPDATE OR DELETE OR TRUNCATE ON %1$
 CREATE TRIGGER finish_change AFTER INSERT OR UPDATE OR DELETE OR TRUNCATE ON %1$s
     EXECUTE FUNCTION isn_range_trigger();
 CREATE TRIGGER begin_replicated_change BEFORE INSERT OR UPDATE OR DELETE ON %1$s
-    FOR EACH ROW EXECUTE FUNCTION isn_range_trigger();
-CREATE CONSTRAINT TRIGGER finish_replicated_change AFTER INSERT OR UPDATE OR DELETE ON %1$s
-    INITIALLY DEFERRED FOR EACH ROW EXECUTE FUNCTION isn_range_trigger();)";
+    FOR EACH ROW EXECUTE FUNCTION isn_range_trigger();)";
 
 // For each table. The rows that are there have been checked.
 inline constexpr const char* kWatchWrites = R"(
 ALTER TABLE %1$s
     ADD CONSTRAINT noticed CHECK (isn_range_guard()) NOT VALID,
     ENABLE ALWAYS TRIGGER begin_change, ENABLE REPLICA TRIGGER begin_replicated_change,
-    ENABLE ALWAYS TRIGGER finish_change, ENABLE REPLICA TRIGGER finish_replicated_change)";
+    ENABLE ALWAYS TRIGGER finish_change)";
+
+// For each table. A table with events of this deferred trigger pending cannot be truncated.
+inline constexpr const char* kDropDeferredTrigger = R"(
+SET LOCAL client_min_messages = warning;
+DROP TRIGGER IF EXISTS finish_replicated_change ON %s)";
 
 // For each table and view, given whether the database's owner may write. README.md says why.
 inline constexpr const char* kRecordInitialPrivileges = R"(

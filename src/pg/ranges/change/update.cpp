@@ -105,6 +105,9 @@ ISN_FUNCTION(isn_finish_update) {
     }
     if (previous == 0 && (range_tables_wanted() || !drop_range_tables(installation, WARNING))) {
         update_range_tables(installation);
+    } else if (previous == 2 && installation.has_tables()) {
+        // Last, because its lock blocks every session that has yet to read a loaded edition.
+        drop_deferred_triggers(installation);
     }
     PG_RETURN_VOID();
 }
