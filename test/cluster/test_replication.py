@@ -146,6 +146,23 @@ def test_a_subscriber_applies_a_truncation(primary, replica, version):
         amcheck(subscriber)
 
 
+@pytest.mark.parametrize("version", ["1.2", VERSION])
+def test_new_range_tables_reach_an_existing_subscriber(primary, replica, version):
+    publisher = primary.database("library", version).connect()
+    subscriber = replica.database(version=version).connect()
+    for session in (publisher, subscriber):
+        session.run("CREATE TABLE books (isbn isbn13)")
+        if version == VERSION:
+            session.run("SELECT isn_range_tables(false)")
+    subscribe(publisher, subscriber, binary=False)
+    for session in (subscriber, publisher):
+        session.run(UPDATE if version == "1.2" else "SELECT isn_range_tables(true)")
+    assert publisher.notices[-1] == "existing subscribers will not receive loaded ISBN ranges yet"
+    load(publisher, 5)
+    subscriber.run(recipe("administration/replication", "Logical replication", 2))
+    wait_until(lambda: norton(subscriber) == hyphenated(NORTON, 5))
+
+
 def test_sharding(db, new_cluster):
     shards = [new_cluster().create().start().database("library").connect() for _ in range(2)]
     setup = recipe("administration/replication", "Sharding with postgres_fdw")

@@ -137,6 +137,10 @@ void update_range_tables(const Installation& installation) {
     run_for_each_table(installation, tables_sql::kWatchWrites);
     grant_to_owner(installation);
     set_tables_dumped(find_installation(), !stored_edition(installation).is_empty());
+    if (are_range_tables_new(installation) && is_replicated(installation)) {
+        ereport(WARNING, errmsg("existing subscribers will not receive loaded ISBN ranges yet"),
+                errhint("Run ALTER SUBSCRIPTION ... REFRESH PUBLICATION on each of them."));
+    }
 }
 
 void drop_deferred_triggers(const Installation& installation) {

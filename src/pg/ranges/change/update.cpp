@@ -74,7 +74,7 @@ ISN_FUNCTION(isn_refresh_after_update) {
     if (query_catalogs("SELECT 1 FROM pg_publication") != nullptr) {
         ereport(WARNING, errmsg("subscribers that are still on contrib/isn may stop"),
                 errdetail("They cannot read the binary form, and lack the tables for ISBN ranges."),
-                errhint("Update them now."));
+                errhint("Update them now, and then refresh their subscriptions."));
     }
     [[maybe_unused]] static const bool registered =
         (RegisterXactCallback(recheck_at_commit, nullptr), true);
