@@ -256,3 +256,32 @@ def test_a_partition_key_does_not_run_as_a_partitions_owner(server):
     with pytest.raises(psycopg.errors.CheckViolation, match="theirs"):
         owner.run(RESTORE)
     assert "planted code ran as postgres" not in owner.notices
+
+
+@pytest.mark.parametrize("start", ["SELECT migrate()", "REFRESH MATERIALIZED VIEW migrated"])
+@pytest.mark.parametrize(
+    ("version", "change"),
+    [("1.2", UPDATE), (VERSION, f"PERFORM public.isn_pin_ranges(); {REBUILDING_EDIT}")],
+    ids=["update", "edit"],
+)
+def test_another_roles_function_cannot_use_a_superusers_session(server, version, change, start):
+    owner, superuser = owned_extension(server, version)
+    superuser.run(
+        f"""{SHOWN.replace("IMMUTABLE", "IMMUTABLE SET search_path = public")} {NOTES}
+        CREATE INDEX by_shown ON notes (shown(raw));
+        CREATE FUNCTION change() RETURNS void SECURITY DEFINER SET search_path = public, pg_temp
+            LANGUAGE plpgsql AS $$ BEGIN {change}; END $$"""
+    )
+    # A materialized view's query cannot create temporary objects.
+    plant = PLANT.format("pg_temp") + ";" if start.startswith("SELECT") else ""
+    owner.run(
+        f"""CREATE FUNCTION migrate() RETURNS integer SECURITY DEFINER LANGUAGE plpgsql AS $body$
+            BEGIN {plant} {UPDATE if version == "1.2" else "PERFORM public.change()"}; RETURN 1;
+            END $body$;
+        CREATE MATERIALIZED VIEW migrated AS SELECT migrate() WITH NO DATA"""
+    )
+    with pytest.raises(Refused, match="by_shown .*run code as role postgres"):
+        superuser.run(start)
+    assert planted_runs(superuser) == []
+    superuser.run(f"DO $$ BEGIN {change}; END $$")
+    assert superuser.notices == ["rebuilt index by_shown of table public.notes"]

@@ -28,6 +28,7 @@ struct Settled {
     bool has_header;
     bool has_ranges;
     Fingerprint in_force;
+    Uses unfinished;  // what changed, if a restore must still recompute some columns
     SubTransactionId owner;
     const Settled* earlier;
 
@@ -47,10 +48,10 @@ Change change;
 // Where this session's restore has got to. One of INSERT statements takes many transactions.
 std::optional<Fingerprint> restored;
 
-void settle(const Edition& stored, const Fingerprint& in_force) {
+void settle(const Edition& stored, Uses unfinished) {
     change.settled = new (MemoryContextAlloc(TopTransactionContext, sizeof(Settled)))
-        Settled{stored.headers != 0, stored.facts.count != 0, in_force,
-                GetCurrentSubTransactionId(), change.settled};
+        Settled{stored.headers != 0, stored.facts.count != 0,      fingerprint(stored.table),
+                unfinished,          GetCurrentSubTransactionId(), change.settled};
 }
 
 void begin_change(const Installation& installation, bool inserts) {
@@ -58,8 +59,7 @@ void begin_change(const Installation& installation, bool inserts) {
         take_turn(installation);
         // Before any row is written, since half a change must not print.
         latest_edition();
-        const Edition stored = stored_edition(installation);
-        settle(stored, fingerprint(stored.table));
+        settle(stored_edition(installation), 0);
     }
     change.only_inserts = inserts && (change.only_inserts || !change.is_open);
     change.is_open = true;
@@ -112,13 +112,13 @@ void finish_change(std::optional<Remedy> asked = std::nullopt) {
         require_whole(after, is_restore || is_replica());
         announce_edition(installation);
     }
-    const Uses changing = uses_changing(before.in_force, fingerprint(after.table));
+    const Uses changing =
+        uses_changing(before.in_force, fingerprint(after.table)) | before.unfinished;
     const bool resumes = is_restore && restored == before.in_force;
     change.is_open =
         changing != 0 &&
         !refresh_dependents(installation, {{installation.schema, changing}, remedy, !resumes});
-    // Dependents that are half mended agree with no edition, until commit finishes them.
-    settle(after, change.is_open ? Fingerprint{} : fingerprint(after.table));
+    settle(after, change.is_open ? changing : 0);
     restored = is_restore && after.facts.count != 0 ? std::optional(change.settled->in_force)
                                                     : std::nullopt;
 }

@@ -8,6 +8,7 @@ extern "C" {
 #include "catalog/namespace.h"
 #include "catalog/pg_class.h"
 #include "commands/extension.h"
+#include "tcop/pquery.h"
 #include "utils/guc.h"
 #include "utils/snapmgr.h"
 }
@@ -43,7 +44,14 @@ Oid owner_of(Oid table) {
     return form != nullptr ? form->relowner : InvalidOid;
 }
 
-bool can_act_as(Oid role) { return compat::can_set_role(GetOuterUserId(), role); }
+bool can_act_as(Oid role) {
+    // A trusted extension's script always changes the user, so there the client's statement
+    // decides.
+    const bool is_clients_update = creating_extension && ActivePortal != nullptr &&
+                                   ActivePortal->commandTag == CMDTAG_ALTER_EXTENSION;
+    return !InSecurityRestrictedOperation() && (!InLocalUserIdChange() || is_clients_update) &&
+           compat::can_set_role(GetOuterUserId(), role);
+}
 
 // A key reaches operator classes and range types through its type, at any depth, so all count.
 bool runs_no_users_code(Oid index) {
@@ -76,8 +84,9 @@ Caller become(Oid role, const char* search_path, Oid extension) {
 
 Caller become_owner_of(Oid table) {
     const Oid owner = owner_of(table);
+    const bool is_foreign = !can_act_as(owner);
     const Caller caller = become(owner, search_path_for(owner), InvalidOid);
-    if (!can_act_as(owner)) {
+    if (is_foreign) {
         // Planning for workers folds the table's other expressions. The rest shape IMMUTABLE text.
         set_locally("max_parallel_maintenance_workers", "0");
         set_locally("extra_float_digits", "1");

@@ -36,7 +36,8 @@ const char* find_obstacle(const Dependent& dependent, Remedy remedy) {
     if (!can_act_as(owner) &&
         (dependent.kind != Kind::index || !runs_no_users_code(dependent.index))) {
         return psprintf(
-            " (may run code as role %s, so only a member of that role or a superuser can do this)",
+            " (may run code as role %s, so only a member of that role or a superuser can do this, "
+            "in a statement of its own)",
             GetUserNameFromId(owner, true));
     }
     return nullptr;

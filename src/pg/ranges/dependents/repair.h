@@ -8,8 +8,9 @@ namespace isn::pg {
 
 Oid owner_of(Oid table);
 
-// Whether this session's role could become that one. If not, its temporary objects, settings and
-// cached functions could steer the other's code, so none of that code may run here.
+// Whether that role's code may run now. Temporary objects, settings and cached functions can steer
+// it. So the session must be able to SET ROLE to it, and must not be inside a SECURITY DEFINER
+// function or a security-restricted operation, where a third role's code may have made those.
 bool can_act_as(Oid role);
 
 // Whether building it calls only compiled functions, which look up no names.
