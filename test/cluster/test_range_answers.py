@@ -40,6 +40,13 @@ Refused = psycopg.errors.DependentObjectsStillExist
         ("text", """(t text) RETURNS text {} 'SELECT t::public."book no."::text'"""),
         ("text", f"(t text, v isbn13 = '{V}') RETURNS text {{}} 'SELECT t || v::text'"),
         ("text", "(t text) RETURNS text {} 'SELECT v::text FROM public.parsed(t)'"),
+        ("text", "(t text) RETURNS text {} 'SELECT public.isbn_a /* of */ (t)'"),
+        ("text", "(t text) RETURNS text {} 'SELECT (t).isbn_a' SET search_path = public"),
+        ("text", "(isbn_a text) RETURNS text {} 'SELECT (isbn_a).isbn_a' SET search_path = public"),
+        ("text", f"(t text, d text = '{V}'::isbn13::text) RETURNS text IMMUTABLE RETURN t || d"),
+        ("isbn13", "(v isbn13) RETURNS text IMMUTABLE RETURN (by_outputs(v)).shown"),
+        ("isbn13", "(v isbn13) RETURNS text IMMUTABLE RETURN (by_columns(v)).shown"),
+        ("isbn13", "(v isbn13) RETURNS text IMMUTABLE RETURN (by_row(v)).shown"),
         (
             "text",
             """(t text) RETURNS text IMMUTABLE LANGUAGE plpgsql
@@ -60,6 +67,11 @@ def test_indexes_on_functions_are_found(db, column, function):
         CREATE DOMAIN "book no." AS isbn13;
         CREATE FUNCTION parsed(t text, OUT v isbn13, OUT n integer) IMMUTABLE LANGUAGE plpgsql
             AS 'BEGIN v := t; END';
+        CREATE TYPE forms AS (gone text, v isbn13, shown text); ALTER TYPE forms DROP ATTRIBUTE gone;
+        CREATE FUNCTION by_outputs(v isbn13, OUT shown text, OUT bare text) IMMUTABLE
+            BEGIN ATOMIC SELECT v, isn_digits(v); END;
+        CREATE FUNCTION by_columns(v isbn13) RETURNS forms IMMUTABLE BEGIN ATOMIC SELECT v, v; END;
+        CREATE FUNCTION by_row(v isbn13) RETURNS forms IMMUTABLE RETURN ROW(v, v);
         CREATE FUNCTION f{function.format("IMMUTABLE LANGUAGE sql AS")};
         CREATE TABLE t (v {column}); INSERT INTO t VALUES ('{V}');
         CREATE UNIQUE INDEX on_f ON t (f(v))""",
@@ -87,6 +99,19 @@ def test_a_parameter_may_have_a_types_name(db, body, counts):
         AS $$ BEGIN {body} END $$; CREATE TABLE t (v text); CREATE INDEX ON t (f(v))"""
     )
     assert session.value("SELECT count(*) FROM isn_text_dependents()") == counts
+
+
+def test_a_result_column_that_stays_an_isbn_prints_nothing(db):
+    session = db.connect()
+    session.run(
+        """CREATE TYPE forms AS (gone text, v isbn13, bare text); ALTER TYPE forms DROP ATTRIBUTE gone;
+        CREATE FUNCTION by_outputs(i isbn13, OUT v isbn, OUT bare text) IMMUTABLE
+            BEGIN ATOMIC SELECT i, isn_digits(i); END;
+        CREATE FUNCTION by_columns(i isbn13) RETURNS forms IMMUTABLE
+            BEGIN ATOMIC SELECT i, isn_digits(i); END;
+        CREATE TABLE t (v isbn13); CREATE INDEX ON t (((by_outputs(v)).bare), ((by_columns(v)).bare))"""
+    )
+    assert session.rows("SELECT * FROM isn_text_dependents()") == []
 
 
 def test_a_renamed_agency_concerns_only_what_reads_it(db):

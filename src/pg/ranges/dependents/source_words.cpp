@@ -44,15 +44,19 @@ SourceWord* new_word(std::string_view spelling, bool is_quoted, std::string_view
     truncate_identifier(name, length, false);
     name = is_quoted ? name : downcase_truncate_identifier(spelling.data(), length, false);
     const char after = at(rest, count_leading(rest, is_space));
-    const bool may_be_type = !list_member(parameters, makeString(name)) ||
-                             (after == '\'' && !before.in_string) || expects_type(before);
+    const bool is_parameter = list_member(parameters, makeString(name));
+    // A comment may hide the parenthesis, and (x).f means f(x).
+    const bool may_be_called =
+        is_one_of(after, "(/-") || (before.sign == '.' && (!is_parameter || *before.word == '\0'));
+    const bool may_be_type =
+        !is_parameter || (after == '\'' && !before.in_string) || expects_type(before);
     const std::size_t qualified =
         count_leading(rest, [](char c) { return is_word_character(c) || is_one_of(c, ".\""); });
     before.in_cast = before.sign == ':' || (before.sign == '.' && before.in_cast);
     before.word = name;
     before.sign = '\0';
     return new (allocate<SourceWord>())
-        SourceWord{name, may_be_type, before.in_cast || at(rest, qualified) == '%', after == '('};
+        SourceWord{name, may_be_type, before.in_cast || at(rest, qualified) == '%', may_be_called};
 }
 
 }  // namespace
@@ -80,6 +84,7 @@ List* source_words(std::string_view source, const List* parameters) {
         } else if (!is_space(c)) {
             before.in_string = before.in_string != (c == '\'');
             before.may_be_in_string |= c == '\\' || (c == '$' && !is_digit(at(rest, 0)));
+            before.word = c == '.' ? before.word : "";
             before.sign = c;
         }
         source = rest;

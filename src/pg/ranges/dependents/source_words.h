@@ -9,7 +9,7 @@ struct SourceWord {
     const char* name;      // as the catalogs would have it
     bool may_be_type;      // false only for a parameter's name where a value belongs
     bool may_be_row_type;  // after :: or before %TYPE, unlike a table in a query
-    bool is_called;
+    bool may_be_called;
 };
 
 // A list of SourceWord. Words in strings count, since a string may be a query.

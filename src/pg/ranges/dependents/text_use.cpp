@@ -28,14 +28,6 @@ const char* text_column(HeapTuple function, AttrNumber column) {
     return is_null ? "" : to_cstring(text_view(value));
 }
 
-// A parsed body is one query, or a list of lists of them.
-const List* result_columns(Node* body) {
-    while (body != nullptr && IsA(body, List)) {
-        body = static_cast<Node*>(llast(castNode(List, body)));
-    }
-    return body != nullptr && IsA(body, Query) ? castNode(Query, body)->targetList : NIL;
-}
-
 bool makes_text(Oid type) {
     return type == CSTRINGOID || type == JSONOID || type == JSONBOID || type == XMLOID ||
            type == TEXTOID;
@@ -79,7 +71,17 @@ Uses uses_of_own_function(const FormData_pg_proc& function, bool is_given_isbn) 
                                                                                   : 0;
 }
 
-// Whether the text of a value of the type can have hyphens that move. It locks no table.
+// Empty unless the type is composite. It locks no table.
+List* column_types(Oid type) {
+    List* types = NIL;
+    const Oid relation = get_typ_typrelid(type);
+    for (AttrNumber i = 1; OidIsValid(relation) && get_attname(relation, i, true) != nullptr; ++i) {
+        types = lappend_oid(types, get_atttype(relation, i));
+    }
+    return list_difference_oid(types, lappend_oid(NIL, InvalidOid));  // without dropped columns
+}
+
+// Whether the text of a value of the type can have hyphens that move.
 bool holds_isbn(const Search& search, Oid type) {
     check_stack_depth();
     if (const Type* own = find_own_type(type, search.schema)) {
@@ -89,17 +91,13 @@ bool holds_isbn(const Search& search, Oid type) {
     if (get_typtype(type) == '\0' || type == RECORDOID) {
         return true;
     }
-    const Oid base = getBaseType(type);
-    for (const Oid inner : {base == type ? InvalidOid : base, get_element_type(type),
-                            get_range_subtype(type), get_multirange_range(type)}) {
-        if (OidIsValid(inner)) {
-            return holds_isbn(search, inner);
-        }
+    List* parts = column_types(type);
+    for (const Oid inner : {getBaseType(type), get_element_type(type), get_range_subtype(type),
+                            get_multirange_range(type)}) {
+        parts = OidIsValid(inner) && inner != type ? lappend_oid(parts, inner) : parts;
     }
-    const Oid relation = get_typ_typrelid(type);
-    for (AttrNumber i = 1; OidIsValid(relation) && get_attname(relation, i, true) != nullptr; ++i) {
-        if (const Oid column = get_atttype(relation, i);
-            OidIsValid(column) && holds_isbn(search, column)) {
+    for (int i = 0; i < list_length(parts); ++i) {
+        if (holds_isbn(search, list_nth_oid(parts, i))) {
             return true;
         }
     }
@@ -114,6 +112,31 @@ bool any_holds_isbn(const Search& search, const List* expressions) {
         }
         if (IsA(node, RowExpr) ? any_holds_isbn(search, castNode(RowExpr, node)->args)
                                : holds_isbn(search, exprType(node))) {
+            return true;
+        }
+    }
+    return false;
+}
+
+// The casts from a parsed body's result columns to the declared types are not in its tree.
+bool prints_result(const Search& search, HeapTuple function, Node* body) {
+    while (body != nullptr && IsA(body, List)) {
+        body = static_cast<Node*>(llast(castNode(List, body)));
+    }
+    const List* columns =
+        body != nullptr && IsA(body, Query) ? castNode(Query, body)->targetList : NIL;
+    const Oid result = reinterpret_cast<Form_pg_proc>(GETSTRUCT(function))->prorettype;
+    List* declared = column_types(result);
+    TupleDesc outputs = build_function_result_tupdesc_t(function);
+    for (int i = 0; outputs != nullptr && i < outputs->natts; ++i) {
+        declared = lappend_oid(declared, TupleDescAttr(outputs, i)->atttypid);
+    }
+    for (int i = 0; i < list_length(columns); ++i) {
+        Expr* column = list_nth_node(TargetEntry, columns, i)->expr;
+        const Oid from = exprType(reinterpret_cast<Node*>(column));
+        const Oid to = i < list_length(declared) ? list_nth_oid(declared, i) : result;
+        if (from != to && from != result && any_holds_isbn(search, lappend(NIL, column)) &&
+            (type_is_rowtype(from) || type_is_rowtype(to) || !holds_isbn(search, to))) {
             return true;
         }
     }
@@ -143,7 +166,9 @@ std::pair<Oid, const List*> call_of(Node* node) {
     case T_WindowFunc:
         return {castNode(WindowFunc, node)->winfnoid, castNode(WindowFunc, node)->args};
     case T_OpExpr:
-        return {castNode(OpExpr, node)->opfuncid, castNode(OpExpr, node)->args};
+    case T_DistinctExpr:
+    case T_NullIfExpr:
+        return {reinterpret_cast<OpExpr*>(node)->opfuncid, reinterpret_cast<OpExpr*>(node)->args};
     case T_ScalarArrayOpExpr:
         return {castNode(ScalarArrayOpExpr, node)->opfuncid,
                 castNode(ScalarArrayOpExpr, node)->args};
@@ -195,7 +220,7 @@ bool visit_node(Node* node, void* context) {
 void visit_word(Walk& walk, const SourceWord& word) {
     walk.uses |= word.may_be_type && names_isbn_type(walk.search, word) ? kMayPrint : 0;
     walk.uses |= uses_of_relation(word.name);
-    if (!word.is_called) {
+    if (!word.may_be_called) {
         return;
     }
     CatCList* functions = SearchSysCacheList1(PROCNAMEARGSNSP, CStringGetDatum(word.name));
@@ -254,16 +279,15 @@ void visit_function(Walk& walk, Oid function, bool is_given_isbn) {
     walk.uses |= is_given_isbn && *parsed == '\0' ? kMayPrint : 0;
     if (form->prolang != ClanguageId && !list_member_oid(walk.visited_functions, function)) {
         walk.visited_functions = lappend_oid(walk.visited_functions, function);
+        // A call's tree leaves out the arguments that it omits.
+        const char* defaults = text_column(tuple, Anum_pg_proc_proargdefaults);
+        visit_node(static_cast<Node*>(stringToNode(defaults)), &walk);
         if (*parsed == '\0') {
             visit_source(walk, tuple, source);
         } else {
             auto* tree = static_cast<Node*>(stringToNode(parsed));
             visit_node(tree, &walk);
-            // The cast of its result to the return type is not in the tree.
-            walk.uses |= !holds_isbn(walk.search, form->prorettype) &&
-                                 any_holds_isbn(walk.search, result_columns(tree))
-                             ? kPrints
-                             : 0;
+            walk.uses |= prints_result(walk.search, tuple, tree) ? kPrints : 0;
         }
     }
     // Its owner knows what its source cannot tell.
