@@ -10,6 +10,8 @@ OLD, NEW = "978-670000000-7", "978-670-00-0000-7"
 PIN = "SELECT isn_pin_ranges()"
 EDIT = "INSERT INTO isn_ranges VALUES ('978', '670', 'New', '00', '49')"
 REBUILDING_EDIT = f"SET isn.reindex = on; {EDIT}"
+# One row of a dump of INSERT statements, after the setting that every dump starts with.
+RESTORE = f"SET check_function_bodies = off; {EDIT.replace('isn_ranges', 'isn_loaded_ranges')}"
 UPDATE = "ALTER EXTENSION isn UPDATE"
 PSQL = "psql -X -q -v ON_ERROR_STOP=1"
 

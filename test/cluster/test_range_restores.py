@@ -4,8 +4,8 @@ import psycopg
 import pytest
 
 from cluster import wait_until
-from ranges import EDIT, NEW, PIN, PSQL, UPDATE, V, indexed_books, pinned, printed
-from support import amcheck, code_blocks, edition
+from ranges import EDIT, NEW, OLD, PIN, PSQL, RESTORE, UPDATE, V, indexed_books, pinned, printed
+from support import amcheck, code_blocks, edition, recipe
 
 SCHEMA_FIRST = f"pg_dump -s | {PSQL} -d {{target}} && "
 RESTORES = {
@@ -21,6 +21,7 @@ RESTORES = {
     + "pg_dump -Fc -f dump && pg_restore -e -a -j 4 --disable-triggers -d {target} dump",
     "disable triggers, single transaction": SCHEMA_FIRST
     + "pg_dump -Fc | pg_restore -1 -a --disable-triggers -d {target}",
+    "inserts, jobs": "pg_dump -Fc --inserts -f dump && pg_restore -e -j 4 -d {target} dump",
     "clean": "pg_dump -Fc -f dump && pg_restore -d {target} dump"
     " && pg_restore -e --clean -d {target} dump",
 }
@@ -84,7 +85,7 @@ def test_a_restore_that_is_undone_before_its_commit_leaves_no_index_stale(db):
     )
     session.run(
         f"""BEGIN; INSERT INTO loans (isbn) VALUES ('{V}');
-        INSERT INTO isn_loaded_ranges VALUES ('978', '670', 'New', '00', '49');
+        {RESTORE};
         INSERT INTO isn_loaded_edition (source) VALUES ('test');
         SET CONSTRAINTS ALL IMMEDIATE; DROP TABLE loans;
         SELECT isn_reset_ranges(reindex => true); COMMIT"""
@@ -131,7 +132,58 @@ def test_a_restore_names_a_partition_that_it_would_break(db):
         INSERT INTO t VALUES ('{V}')"""
     )
     with pytest.raises(psycopg.errors.CheckViolation, match="unhyphenated"):
-        session.run(EDIT.replace("isn_ranges", "isn_loaded_ranges"))
+        session.run(RESTORE)
+
+
+CHECKED = f"""CREATE TABLE labels (isbn isbn13, shown text CONSTRAINT same CHECK (shown = isbn::text));
+    INSERT INTO labels SELECT v, v FROM CAST('{V}' AS isbn13) AS v"""
+COPY_RANGE = "psql -X -c 'COPY isn_loaded_ranges FROM STDIN (FORMAT csv)' <<<978,670,New,00,49"
+
+
+def test_a_plain_insert_into_the_empty_tables_is_no_restore(db):
+    session = db.connect()
+    ranges = EDIT.replace("isn_ranges", "isn_loaded_ranges")
+    header = "INSERT INTO isn_loaded_edition VALUES ('test')"
+    for half in (ranges, header):
+        with pytest.raises(psycopg.errors.CheckViolation, match="needs one row"):
+            session.run(half)
+    session.run(CHECKED)
+    with pytest.raises(psycopg.errors.DependentObjectsStillExist, match="constraint same"):
+        session.run(f"WITH header AS ({header}) {ranges}")
+    assert printed(session) == OLD
+
+
+def test_a_restore_passes_only_the_checks_of_tables_that_it_may_fill(server, db):
+    server.run("CREATE ROLE restorer LOGIN")
+    superuser = db.connect()
+    superuser.run(f"{CHECKED}; GRANT INSERT ON isn_loaded_ranges, isn_loaded_edition TO restorer")
+    session = db.connect("restorer")
+    with pytest.raises(psycopg.errors.DependentObjectsStillExist, match="same .*another role"):
+        session.run(RESTORE)
+    with pytest.raises(RuntimeError, match="same .*another role"):
+        db.shell(f"PGUSER=restorer {COPY_RANGE}")
+    superuser.run("TRUNCATE labels; GRANT INSERT ON labels TO restorer")
+    db.shell(f"PGUSER=restorer {COPY_RANGE}")
+    assert printed(session) == NEW
+
+
+def test_only_a_dump_may_pass_through_a_null_in_a_not_null_column(server, db):
+    source = db.connect()
+    source.run(
+        """CREATE FUNCTION publisher(v isbn13) RETURNS text IMMUTABLE RETURN (isn_parts(v)).registrant;
+        CREATE TABLE books (isbn isbn13, p text NOT NULL GENERATED ALWAYS AS (publisher(isbn)) STORED);
+        INSERT INTO books VALUES ('9780393040029')"""
+    )
+    with pytest.raises(RuntimeError, match='null value in column "p"'):
+        db.shell(COPY_RANGE)
+    source.run(PIN)
+    target = server.database(version=None)
+    db.shell(
+        RESTORES["psql"]
+        .replace("pg_dump", "pg_dump --rows-per-insert 20")
+        .format(target=target.name)
+    )
+    assert target.connect().column("SELECT p FROM books") == ["393"]
 
 
 def test_a_check_that_reads_the_ranges_restores_if_not_valid(server, db):

@@ -6,12 +6,11 @@ import psycopg
 import pytest
 
 from cluster import VERSION
-from ranges import EDIT, PIN, REBUILDING_EDIT, UPDATE, V, indexed_books
+from ranges import EDIT, PIN, REBUILDING_EDIT, RESTORE, UPDATE, V, indexed_books
 from support import amcheck
 
 Refused = psycopg.errors.DependentObjectsStillExist
 ROLES = (f"lodger{number}" for number in itertools.count())
-RESTORE = EDIT.replace("isn_ranges", "isn_loaded_ranges")
 SHOWN = """CREATE FUNCTION shown(text) RETURNS text IMMUTABLE LANGUAGE plpgsql
     AS 'BEGIN RETURN $1::isbn::text; END';"""
 NOTES = f"CREATE TABLE notes (raw text); INSERT INTO notes VALUES ('{V}');"

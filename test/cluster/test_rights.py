@@ -5,6 +5,7 @@ import itertools
 import psycopg
 import pytest
 
+from ranges import RESTORE
 from support import NORTON, create_books, edition, hyphenated, load, norton
 
 ROLES = (f"tenant{number}" for number in itertools.count())
@@ -120,8 +121,7 @@ def test_index_expressions_run_as_their_owner(tenant):
     tenant.run("ALTER EXTENSION isn UPDATE")
     tenant.run("ALTER TABLE books ADD shown text GENERATED ALWAYS AS (tell(isbn)) STORED")
     superuser = tenant.database.connect()
-    # As a restore writes ranges.
-    superuser.run("INSERT INTO isn_loaded_ranges VALUES ('978', '0', 'Other', '0', '9')")
+    superuser.run(RESTORE)
     for session in (tenant, superuser):
         told = {notice for notice in session.notices if notice.startswith("as ")}
         assert told == {f"as {tenant.value('SELECT current_user')}"}
@@ -165,6 +165,5 @@ def test_odd_names_stay_text(server):
     session.run("SELECT isn_reset_ranges(); SELECT isn_range_tables(false)")
     session.run("SELECT isn_range_tables(true)")
     session.run(f"ALTER TABLE {quoted} ADD shown text GENERATED ALWAYS AS ({quoted}::text) STORED")
-    # As a restore writes ranges.
-    session.run("INSERT INTO isn_loaded_ranges VALUES ('978', '1', 'Other', '0', '9')")
-    assert session.value(f"SELECT shown FROM {quoted}") == "978-1-2-3456789-7"
+    session.run(RESTORE.replace("670", "1"))
+    assert session.value(f"SELECT shown FROM {quoted}") == "978-1-23-456789-7"

@@ -4,6 +4,7 @@
 #include "pg/ranges/cache.h"
 #include "pg/ranges/dependents/locks.h"
 #include "pg/ranges/dependents/refresh.h"
+#include "pg/ranges/dependents/repair.h"
 #include "pg/ranges/edition/editions.h"
 #include "pg/ranges/edition/latest.h"
 #include "pg/settings.h"
@@ -39,7 +40,7 @@ struct Settled {
 struct Change {
     const Settled* settled = nullptr;  // null until its turn has come
     bool is_open = false;              // rows may have been written since
-    bool only_inserts = false;
+    bool may_be_restore = false;       // all of those rows came from COPY or from a dump's INSERT
     bool replacing = false;
 };
 
@@ -61,7 +62,9 @@ void begin_change(const Installation& installation, bool inserts) {
         latest_edition();
         settle(stored_edition(installation), 0);
     }
-    change.only_inserts = inserts && (change.only_inserts || !change.is_open);
+    const bool is_copy = ActivePortal != nullptr && ActivePortal->commandTag == CMDTAG_COPY;
+    change.may_be_restore =
+        inserts && (is_copy || is_running_dump()) && (change.may_be_restore || !change.is_open);
     change.is_open = true;
 }
 
@@ -79,7 +82,7 @@ bool is_through_view(const Installation& installation) {
 
 // A restore inserts into the tables themselves, and starts when one is empty.
 Remedy remedy_for_plain_sql(const Installation& installation, const Settled& before) {
-    if (change.only_inserts && !is_through_view(installation) && !IsLogicalWorker() &&
+    if (change.may_be_restore && !is_through_view(installation) && !IsLogicalWorker() &&
         (!before.has_ranges || !before.has_header || restored == before.in_force)) {
         return Remedy::restore;
     }
@@ -96,7 +99,8 @@ void require_whole(const Edition& stored, bool is_copy) {
     // A copy may fill the two tables in separate transactions.
     if (!is_copy && (stored.headers == 0) != (stored.facts.count == 0)) {
         refuse_edit("An edition needs one row in isn_loaded_edition and at least one range.",
-                    "To return to the built-in ranges, run isn_reset_ranges().");
+                    "To return to the built-in ranges, run isn_reset_ranges(). To add a range to "
+                    "them, run isn_pin_ranges() and insert into isn_ranges.");
     }
 }
 

@@ -9,7 +9,6 @@ extern "C" {
 #include "catalog/pg_class.h"
 #include "commands/extension.h"
 #include "tcop/pquery.h"
-#include "utils/guc.h"
 #include "utils/snapmgr.h"
 }
 

@@ -24,8 +24,14 @@ const char* find_obstacle(const Dependent& dependent, Remedy remedy) {
     }
     const Oid owner = owner_of(dependent.table);
     // A table that is not locked yet may have been dropped.
-    if (dependent.kind == Kind::constraint || !OidIsValid(owner)) {
+    if (!OidIsValid(owner)) {
         return nullptr;
+    }
+    // A dump's rows satisfy its constraints, but only a role that may insert can have restored any.
+    if (dependent.kind == Kind::constraint) {
+        return pg_class_aclcheck(dependent.table, GetUserId(), ACL_INSERT) == ACLCHECK_OK
+                   ? nullptr
+                   : " (owned by another role)";
     }
     if (isOtherTempNamespace(get_rel_namespace(dependent.table))) {
         return " (temporary, in another session)";
@@ -66,8 +72,8 @@ void refuse_unless_mendable(std::span<const Dependent> dependents, Remedy remedy
         hint = remedy == Remedy::none
                    ? "Pass reindex => true, or SET isn.reindex = on for a plain edit, to rebuild "
                      "the indexes. One on isn_digits() needs no rebuild."
-                   : "Only an index's owner or a superuser can rebuild it, and a temporary one "
-                     "only in its own session.";
+                   : "Run this as the table's owner or a superuser. A temporary index can be "
+                     "rebuilt only in its own session.";
     }
     ereport(
         ERROR, errcode(ERRCODE_DEPENDENT_OBJECTS_STILL_EXIST),

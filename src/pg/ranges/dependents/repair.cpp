@@ -51,8 +51,11 @@ bool regenerate(ResultRelInfo* target, EState* state, TupleTableSlot* old, Tuple
     bool differs = false;
     for (int i = 0; i < row->tts_tupleDescriptor->natts; ++i) {
         const auto* column = TupleDescAttr(row->tts_tupleDescriptor, i);
-        // A null can only be passing, while a restore has yet to reach the row's range.
+        // A dump of INSERT statements may have yet to reach the row's range. Otherwise this raises.
         if (row->tts_isnull[i] && column->attnotnull) {
+            if (!is_running_dump()) {
+                ExecConstraints(target, row, state);
+            }
             row->tts_values[i] = old->tts_values[i];
             row->tts_isnull[i] = old->tts_isnull[i];
         }
