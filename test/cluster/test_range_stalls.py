@@ -1,11 +1,13 @@
 """A change of the ranges holds up only what it must, and no application deadlocks with it."""
 
+import re
 import threading
 from contextlib import contextmanager
 
 import psycopg
 import pytest
 
+from cluster import wait_until
 from ranges import (
     EDIT,
     NEW,
@@ -123,6 +125,69 @@ def test_a_waiting_change_lets_others_through(db):
     edited.result()
     amcheck(editor)
     assert editor.rows("SHOW deadlock_timeout") == writer.rows("SHOW deadlock_timeout")
+
+
+def test_a_waiting_change_joins_no_tables_queue(db, tmp_path):
+    editor, reader, other = pinned(db, indexed_books()), db.connect(), db.connect()
+    reader.run("BEGIN; TABLE books")
+    edited = start_blocked(editor, REBUILDING_EDIT)
+    for _ in range(3):
+        wait_for_blocker(editor, reader)
+        other.run("BEGIN; LOCK books IN ACCESS SHARE MODE NOWAIT; COMMIT")
+    db.shell("pg_dump -j 2 -Fd -f dump --no-sync", tmp_path)
+    reader.run("COMMIT")
+    edited.result()
+    amcheck(editor)
+
+
+def test_a_waiting_change_frees_each_attempts_memory(db):
+    editor = pinned(db, "".join(indexed_books(f"t{n}") for n in range(30)))
+    editor.run(
+        """CREATE FUNCTION report() RETURNS boolean LANGUAGE plpgsql AS $$ BEGIN
+            RAISE NOTICE '%', (SELECT sum(used_bytes) FROM pg_backend_memory_contexts); RETURN true;
+        END $$;
+        CREATE FUNCTION reporting(v isbn13) RETURNS text IMMUTABLE RETURN v::text || report();
+        CREATE INDEX a_first ON t0 (reporting(isbn)); SET deadlock_timeout = '10ms'"""
+    )
+
+    def bytes_used_after(attempts):
+        reader = db.connect()
+        reader.run("BEGIN; TABLE t0")
+        edited = start_blocked(editor, f"BEGIN; {REBUILDING_EDIT}; ROLLBACK")
+        waits = "SELECT waitstart FROM pg_locks WHERE pid = %s AND waitstart IS NOT NULL"
+        seen = set()
+        wait_until(lambda: seen.update(reader.column(waits, editor.pid)) or len(seen) >= attempts)
+        editor.notices.clear()
+        reader.run("COMMIT")
+        edited.result()
+        return int(editor.notices[0])
+
+    bytes_used_after(1)
+    few, many = bytes_used_after(1), bytes_used_after(30)
+    assert many - few < 100_000
+
+
+@pytest.mark.parametrize("indexed", [["z_parent"], ["a", "b"]])
+def test_a_parent_is_locked_before_its_partitions(db, indexed):
+    """A standby replays the locks in this order, and its readers start with the parent."""
+    session = pinned(
+        db,
+        """CREATE TABLE z_parent (isbn isbn13) PARTITION BY HASH (isbn);
+        CREATE TABLE middle PARTITION OF z_parent FOR VALUES WITH (MODULUS 1, REMAINDER 0)
+            PARTITION BY HASH (isbn);
+        CREATE TABLE a PARTITION OF middle FOR VALUES WITH (MODULUS 2, REMAINDER 0);
+        CREATE TABLE b PARTITION OF middle FOR VALUES WITH (MODULUS 2, REMAINDER 1);"""
+        + "".join(f"CREATE INDEX ON {table} ((isbn::text));" for table in indexed),
+    )
+    start = session.value("SELECT pg_current_wal_insert_lsn()")
+    session.run(REBUILDING_EDIT)
+    end = session.value("SELECT pg_current_wal_flush_lsn()")
+    records = db.shell(f"pg_waldump -p {db.cluster.data} -r Standby -s {start} -e {end}")
+    tables = dict(
+        session.rows("SELECT oid::text, relname FROM pg_class WHERE relkind IN ('r', 'p')")
+    )
+    locked = [tables[oid] for oid in re.findall(r"rel (\d+)", records) if oid in tables]
+    assert list(dict.fromkeys(locked))[:4] == ["z_parent", "middle", "a", "b"]
 
 
 def test_tables_that_are_always_in_use_are_got_in_the_end(db):

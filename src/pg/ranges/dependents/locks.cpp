@@ -1,15 +1,17 @@
-// Takes all the locks of a change or none, in spells so short that no application deadlocks.
+// Takes all the locks of a change or none, in attempts so short that no application deadlocks.
 #include "pg/ranges/dependents/locks.h"
 
 #include "pg/settings.h"
 
 extern "C" {
 #include "access/xact.h"
+#include "catalog/partition.h"
 #include "catalog/pg_extension.h"
 #include "catalog/pg_inherits.h"
 #include "storage/lmgr.h"
 #include "storage/proc.h"
 #include "utils/lsyscache.h"
+#include "utils/memutils.h"
 #include "utils/resowner.h"
 #include "utils/timestamp.h"
 }
@@ -19,73 +21,122 @@ namespace {
 
 constexpr uint16 kChangeLock = 2;
 
-TimestampTz after(int64 milliseconds) {
-    return TimestampTzPlusMilliseconds(GetCurrentTimestamp(), milliseconds);
+LOCKTAG relation_lock(Oid relation) {
+    LOCKTAG tag;
+    SET_LOCKTAG_RELATION(tag, MyDatabaseId, relation);
+    return tag;
 }
 
-long milliseconds_until(TimestampTz time) {
-    return TimestampDifferenceMilliseconds(GetCurrentTimestamp(), time);
-}
-
-// One try at all the locks. What it last waited for is where the next one starts.
-struct Spell {
-    TimestampTz end = 0;
+struct Attempt {
+    Search search;
+    const List* other_tables;
+    TimestampTz deadline;  // from lock_timeout
+    TimestampTz step_end = 0;
     Dependents found{};
-    Oid awaited = InvalidOid;  // invalid for a transaction that is making a dependent
-    bool holds_any = false;
+    const List* relations = NIL;
+    Oid awaited = InvalidOid;  // invalid for a transaction that is creating a dependent
+
+    // A step and a pause together end before anyone who waits for us checks for a deadlock.
+    void start_step() {
+        const int64 length = std::max<int64>(int64{DeadlockTimeout} * 2 / 5, 1);
+        step_end = std::min(deadline, TimestampTzPlusMilliseconds(GetCurrentTimestamp(), length));
+    }
+
+    [[nodiscard]] long milliseconds_left() const {
+        return TimestampDifferenceMilliseconds(GetCurrentTimestamp(), step_end);
+    }
 };
 
-List* relations_to_lock(const Spell& spell, const List* other_tables) {
-    List* relations = list_copy(other_tables);
-    for (const Dependent& dependent : spell.found.all) {
-        if (dependent.stands_in_the_way() && OidIsValid(dependent.table)) {
-            relations =
-                dependent.kind == Dependent::Kind::partition_key
-                    ? list_concat(relations, find_all_inheritors(dependent.table, NoLock, nullptr))
-                    : lappend_oid(relations, dependent.table);
-            // A rename or a comment locks an index without its table.
-            relations =
-                OidIsValid(dependent.index) ? lappend_oid(relations, dependent.index) : relations;
-        }
+// Readers lock a parent first. A standby replays our locks in our order, and cannot back off.
+List* with_ancestors(Oid table) {
+    const List* ancestors = get_partition_ancestors(table);
+    List* tables = lappend_oid(NIL, table);
+    for (int i = 0; i < list_length(ancestors); ++i) {
+        tables = lcons_oid(list_nth_oid(ancestors, i), tables);
     }
-    return list_member_oid(relations, spell.awaited) ? lcons_oid(spell.awaited, relations)
-                                                     : relations;
+    return tables;
 }
 
-// The server then looks for a deadlock at once, and raises a lock timeout when the spell ends.
-void prepare_to_wait(Spell& spell, Oid awaited) {
-    spell.awaited = awaited;
-    set_locally("lock_timeout", psprintf("%ld", std::max(milliseconds_until(spell.end), 1L)));
+List* relations_to_lock(const Attempt& attempt, Oid first) {
+    List* relations = list_copy(attempt.other_tables);
+    for (const Dependent& dependent : attempt.found.all) {
+        if (dependent.stands_in_the_way() && OidIsValid(dependent.table)) {
+            relations = list_concat_unique_oid(relations, with_ancestors(dependent.table));
+            if (dependent.kind == Dependent::Kind::partition_key) {
+                relations =
+                    list_concat(relations, find_all_inheritors(dependent.table, NoLock, nullptr));
+            } else if (dependent.kind == Dependent::Kind::index) {
+                // A rename or a comment locks an index without its table.
+                relations = lappend_oid(relations, dependent.index);
+            }
+        }
+    }
+    return list_member_oid(relations, first) && get_rel_relkind(first) != RELKIND_INDEX
+               ? list_concat(with_ancestors(first), relations)
+               : relations;
+}
+
+// The server then checks for a deadlock at once, and raises a lock timeout when the step ends.
+void prepare_to_wait(Attempt& attempt, Oid awaited) {
+    attempt.awaited = awaited;
+    set_locally("lock_timeout", psprintf("%ld", std::max(attempt.milliseconds_left(), 1L)));
     set_locally("deadlock_timeout", "1");
     set_locally("log_lock_waits", "off");
 }
 
+// Waits for the transactions that hold the relations now. It joins no relation's queue, where it
+// would block readers and make the workers of pg_dump -j fail.
+void wait_for_holders(Attempt& attempt) {
+    attempt.start_step();
+    List* holders = NIL;
+    for (int i = 0; i < list_length(attempt.relations); ++i) {
+        const LOCKTAG tag = relation_lock(list_nth_oid(attempt.relations, i));
+        holders = lappend(holders, GetLockConflicts(&tag, AccessExclusiveLock, nullptr));
+    }
+    for (int i = 0; i < list_length(holders); ++i) {
+        for (auto* holder = static_cast<VirtualTransactionId*>(list_nth(holders, i));
+             VirtualTransactionIdIsValid(*holder); ++holder) {
+            prepare_to_wait(attempt, list_nth_oid(attempt.relations, i));
+            VirtualXactLock(*holder, true);
+        }
+    }
+}
+
+bool wait_for_others(Attempt& attempt) {
+    const Oid last_busy = attempt.awaited;
+    attempt.found = find_dependents(attempt.search);
+    if (TransactionIdIsValid(attempt.found.creator)) {
+        attempt.start_step();
+        prepare_to_wait(attempt, InvalidOid);
+        XactLockTableWait(attempt.found.creator, nullptr, nullptr, XLTW_None);
+        attempt.found = find_dependents(attempt.search);
+    }
+    attempt.relations = relations_to_lock(attempt, last_busy);
+    wait_for_holders(attempt);
+    wait_for_holders(attempt);  // a long transaction may have begun during the first wait
+    return true;
+}
+
 // Only a search that is made under the change lock, and finds nothing more, is final.
-bool lock_all(Spell& spell, Oid extension, const Search& search, const List* other_tables) {
-    if (TransactionIdIsValid(spell.found.creator)) {
-        prepare_to_wait(spell, InvalidOid);
-        XactLockTableWait(spell.found.creator, nullptr, nullptr, XLTW_None);
-        spell.found = find_dependents(search);
+bool lock_all(Attempt& attempt, Oid extension) {
+    attempt.start_step();
+    for (int i = 0; i < list_length(attempt.relations); ++i) {
+        prepare_to_wait(attempt, list_nth_oid(attempt.relations, i));
+        LockRelationOid(attempt.awaited, AccessExclusiveLock);
     }
-    const List* locked = relations_to_lock(spell, other_tables);
-    for (int i = 0; i < list_length(locked); ++i) {
-        prepare_to_wait(spell, list_nth_oid(locked, i));
-        LockRelationOid(spell.awaited, AccessExclusiveLock);
-        spell.holds_any = true;
-    }
-    if ((search.changing & ~kCorrected) != 0) {
-        prepare_to_wait(spell, InvalidOid);
+    if ((attempt.search.changing & ~kCorrected) != 0) {
+        prepare_to_wait(attempt, InvalidOid);
         LockDatabaseObject(ExtensionRelationId, extension, kChangeLock, AccessExclusiveLock);
     }
-    spell.found = find_dependents(search);
-    return !TransactionIdIsValid(spell.found.creator) &&
-           list_difference_oid(relations_to_lock(spell, other_tables), locked) == NIL;
+    attempt.found = find_dependents(attempt.search);
+    return !TransactionIdIsValid(attempt.found.creator) &&
+           list_difference_oid(relations_to_lock(attempt, InvalidOid), attempt.relations) == NIL;
 }
 
 // Runs `work` in a subtransaction, whose locks stay only if it returns true. Returns 0 then, and
 // else the SQLSTATE of a lock timeout or a deadlock. Other errors go on.
 template <typename Work>
-int attempt(Work work) {
+int in_subtransaction(Work work) {
     MemoryContext context = CurrentMemoryContext;
     ResourceOwner owner = CurrentResourceOwner;
     ErrorData* volatile error = nullptr;
@@ -130,9 +181,7 @@ LOCKTAG change_lock(const Installation& installation) {
 }
 
 bool holds_table(Oid table, LOCKMODE mode) {
-    LOCKTAG tag;
-    SET_LOCKTAG_RELATION(tag, MyDatabaseId, table);
-    return compat::holds_lock(tag, mode);
+    return compat::holds_lock(relation_lock(table), mode);
 }
 
 bool holds_table(Oid table) {
@@ -151,26 +200,28 @@ void take_turn(const Installation& installation) {
 
 std::span<const Dependent> lock_dependents(const Installation& installation, const Search& search,
                                            const List* other_tables) {
-    const TimestampTz deadline = LockTimeout == 0 ? DT_NOEND : after(LockTimeout);
-    // A spell and a rest together end before anyone who waits for us looks for a deadlock.
-    const int64 length = std::max<int64>(int64{DeadlockTimeout} * 2 / 5, 1);
+    const TimestampTz deadline =
+        LockTimeout == 0 ? DT_NOEND
+                         : TimestampTzPlusMilliseconds(GetCurrentTimestamp(), LockTimeout);
     // Not on the stack, since it is read after a longjmp.
-    Spell& spell = *new (allocate<Spell>()) Spell;
-    for (;;) {
-        const Dependents found = find_dependents(search);
-        spell = {std::min(deadline, after(length)), found, spell.awaited};
-        const int failure =
-            attempt([&] { return lock_all(spell, installation.extension, search, other_tables); });
-        if (failure == 0) {
-            return spell.found.all;
+    Attempt& attempt = *new (allocate<Attempt>()) Attempt{search, other_tables, deadline};
+    MemoryContext scratch =
+        AllocSetContextCreate(CurrentMemoryContext, "isn lock attempt", ALLOCSET_DEFAULT_SIZES);
+    for (MemoryContext caller = MemoryContextSwitchTo(scratch);; MemoryContextReset(scratch)) {
+        const int failure = in_subtransaction([&] { return wait_for_others(attempt); });
+        if (failure == ERRCODE_T_R_DEADLOCK_DETECTED) {
+            give_up(attempt.awaited, "their user is waiting for this transaction");
         }
-        if (failure == ERRCODE_T_R_DEADLOCK_DETECTED && !spell.holds_any) {
-            give_up(spell.awaited, "their user is waiting for this transaction");
+        if (failure == 0 &&
+            in_subtransaction([&] { return lock_all(attempt, installation.extension); }) == 0) {
+            MemoryContextSwitchTo(caller);
+            return attempt.found.all;
         }
-        pg_usleep(milliseconds_until(std::min(deadline, after(length))) * 1000L);
+        attempt.start_step();
+        pg_usleep(attempt.milliseconds_left() * 1000L);
         CHECK_FOR_INTERRUPTS();
         if (GetCurrentTimestamp() >= deadline) {
-            give_up(spell.awaited, "lock timeout");
+            give_up(attempt.awaited, "lock timeout");
         }
     }
 }
