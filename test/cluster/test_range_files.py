@@ -1,5 +1,6 @@
 """The manual's recipe loads a range file however it was saved, into any database."""
 
+import psycopg
 import pytest
 
 from support import recipe
@@ -56,3 +57,24 @@ def test_bad_bytes_are_named(db, tmp_path, file, cause):
     (tmp_path / "RangeMessage.xml").write_bytes(file)
     with pytest.raises(RuntimeError, match=cause):
         db.shell(RECIPE, tmp_path)
+
+
+@pytest.mark.parametrize("encoding", ["UTF8", "LATIN1"])
+def test_an_edited_name_is_read_whole_or_refused(server, encoding):
+    session = server.database(options=f"ENCODING '{encoding}'").connect()
+    load = "SELECT isn_load_ranges(%s)"
+    session.run(load, XML.replace(AGENCY, f"<![CDATA[{AGENCY} &amp;]]> &amp;  {AGENCY}").encode())
+    assert session.value("SELECT agency FROM isn_ranges") == f"{AGENCY} &amp; &  {AGENCY}"
+    with_dtd = '<!DOCTYPE ISBNRangeMessage SYSTEM "absent.dtd">' + XML
+    with pytest.raises(psycopg.errors.InvalidXmlDocument, match="ccedil"):
+        session.run(load, with_dtd.replace("\u00e7", "&ccedil;").encode())
+
+
+@pytest.mark.parametrize(
+    "start", ["", "\n\n", "<?xml version='1.0'?>\n", "\r\n<?xml\nversion='1.0'\n?>\r\n\r\n"]
+)
+def test_a_syntax_error_names_its_line(db, start):
+    line = start.count("\n") + 2
+    with pytest.raises(psycopg.errors.InvalidXmlDocument) as error:
+        db.connect().run("SELECT isn_load_ranges(%s)", start + XML.replace("</Agency>", "</A>"))
+    assert error.value.diag.message_detail.startswith(f"line {line}:")

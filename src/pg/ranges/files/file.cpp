@@ -31,7 +31,7 @@ Edition read_range_file(std::string_view utf8) {
     if (trim(utf8).empty()) {
         edition.error = {"it is empty"};
     } else if (trim(utf8).starts_with('<')) {
-        edition.error = read_range_xml(trim(utf8), edition);
+        edition.error = read_range_xml(utf8, edition);
     } else {
         edition.header.source = "ranges.js";
         edition.error = read_ranges_js({to_cstring(utf8), utf8.size()}, edition.facts);

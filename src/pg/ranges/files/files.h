@@ -9,7 +9,7 @@ namespace isn::pg {
 // SPI must be connected, and the result lives as long as that.
 Edition read_range_file(std::string_view utf8);
 
-// The same for the agency's RangeMessage.xml, from its first "<", before it is checked. XML that
+// The same for the agency's RangeMessage.xml, before it is checked. XML that
 // is not well formed raises the server's own error.
 RangeError read_range_xml(std::string_view utf8, Edition& edition);
 

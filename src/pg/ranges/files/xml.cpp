@@ -30,26 +30,32 @@ constexpr const char* kRuleQuery = R"(
         prefix pg_catalog.text PATH 'substring(normalize-space(../../Prefix), 1, 30)',
         agency pg_catalog.text PATH 'substring(../../Agency, 1, 1000)',
         range pg_catalog.text PATH 'substring(normalize-space(Range), 1, 30)',
-        length pg_catalog.text PATH 'substring(normalize-space(Length), 1, 30)'))";
+        length pg_catalog.text PATH 'substring(normalize-space(Length), 1, 30)',
+        unwrapped pg_catalog.text PATH 'normalize-space(substring(../../Agency, 1, 1000))'))";
 
-// The text has been decoded already, so its declaration no longer holds. XMLTABLE reads and
-// returns UTF-8 in any database; in others it is given ASCII, so that its errors can be shown.
+// XMLTABLE reads and returns UTF-8 in any database. In other encodings it is given ASCII, so that
+// its errors can be shown.
 Datum to_document(std::string_view utf8) {
     StringInfoData document;
     initStringInfo(&document);
-    if (const std::size_t end = utf8.find("?>");
-        utf8.starts_with("<?xml ") && end != std::string_view::npos) {
-        utf8.remove_prefix(end + 2);
+    // The file's own declaration names an encoding that no longer holds. With "standalone", an
+    // unknown entity is an error even if the file names a DTD, which the server never reads.
+    appendStringInfoString(&document, R"(<?xml version="1.0" standalone="yes"?>)");
+    const std::size_t end = utf8.find("?>");
+    const bool is_declared = trim(utf8).starts_with("<?xml") && end != std::string_view::npos;
+    for (const char c : slice(utf8, 0, is_declared ? end + 2 : 0)) {
+        appendStringInfoChar(&document, c == '\n' ? c : ' ');  // keeps the line numbers
     }
-    if (GetDatabaseEncoding() == PG_UTF8) {
-        return text_datum(utf8);
-    }
-    while (!utf8.empty()) {
+    utf8.remove_prefix(is_declared ? end + 2 : 0);
+    for (bool in_cdata = false; !utf8.empty();) {
+        in_cdata = utf8.starts_with("<![CDATA[") || (in_cdata && !utf8.starts_with("]]>"));
         const Character character = first_character(utf8);
-        if (character.code_point < 0x80) {
-            appendStringInfoChar(&document, utf8.front());
+        if (character.code_point < 0x80 || GetDatabaseEncoding() == PG_UTF8) {
+            appendBinaryStringInfo(&document, utf8.data(),
+                                   static_cast<int>(character.bytes.size()));
         } else {
-            appendStringInfo(&document, "&#%u;", static_cast<unsigned>(character.code_point));
+            appendStringInfo(&document, in_cdata ? "]]>&#%u;<![CDATA[" : "&#%u;",
+                             static_cast<unsigned>(character.code_point));
         }
         utf8.remove_prefix(character.bytes.size());
     }
@@ -70,24 +76,16 @@ std::string_view field(const SPITupleTable& rows, std::size_t row, int column) {
     return is_null ? std::string_view() : text_view(value);
 }
 
-// A name that was wrapped over lines is one line again.
-std::string_view unwrapped(std::string_view name) {
-    name = trim(name);
-    char* line = to_cstring(name);
-    char* end = line;
-    while (!name.empty()) {
-        const std::string_view spaces = slice(name, 0, count_leading(name, is_space));
-        const bool is_break = spaces.find_first_not_of(' ') != std::string_view::npos;
-        const std::string_view kept = is_break ? " " : spaces.empty() ? slice(name, 0, 1) : spaces;
-        end = std::copy(kept.begin(), kept.end(), end);
-        name.remove_prefix(std::max<std::size_t>(spaces.size(), 1));
-    }
-    return {line, end};
-}
-
 }  // namespace
 
 RangeError read_range_xml(std::string_view utf8, Edition& edition) {
+#ifndef USE_LIBXML
+    ereport(ERROR, errcode(ERRCODE_FEATURE_NOT_SUPPORTED), errmsg("unsupported XML feature"),
+            errdetail("Reading RangeMessage.xml needs a server that is built with libxml."),
+            errhint("Load the file on such a server, and copy the tables %s and %s from there. A "
+                    "ranges.js file needs no libxml.",
+                    kHeaderTable, kRangesTable));
+#endif
     // The server never reads an external entity, but its text would then be silently missing.
     if (utf8.find("<!ENTITY") != std::string_view::npos) {
         return {"it declares an XML entity, which RangeMessage.xml never does"};
@@ -108,8 +106,10 @@ RangeError read_range_xml(std::string_view utf8, Edition& edition) {
     const SPITupleTable& rows = select(kRuleQuery, document, kMaxRangeRules + 1);
     const std::span rules(allocate<RangeRule>(rows.numvals), rows.numvals);
     for (std::size_t i = 0; i < rules.size(); ++i) {
-        rules[i] = {field(rows, i, 1) == "Group", field(rows, i, 2), unwrapped(field(rows, i, 3)),
-                    field(rows, i, 4), field(rows, i, 5)};
+        const std::string_view agency = trim(field(rows, i, 3));
+        const bool is_wrapped = agency.find_first_of("\t\n\r") != std::string_view::npos;
+        rules[i] = {field(rows, i, 1) == "Group", field(rows, i, 2),
+                    is_wrapped ? field(rows, i, 6) : agency, field(rows, i, 4), field(rows, i, 5)};
     }
     return read_range_rules(rules, edition.facts);
 }
