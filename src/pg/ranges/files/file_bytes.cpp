@@ -6,32 +6,17 @@
 namespace isn::pg {
 namespace {
 
-using namespace std::string_view_literals;
-
-struct Signature {
-    std::string_view start;
-    const char* encoding;
-};
-
-// A BOM, or the first "<" of XML without one. The longer come first.
-constexpr auto kSignatures = std::to_array<Signature>({
-    {"\xFF\xFE\0\0"sv, "UTF-32LE"},
-    {"\0\0\xFE\xFF"sv, "UTF-32BE"},
-    {"<\0\0\0"sv, "UTF-32LE"},
-    {"\0\0\0<"sv, "UTF-32BE"},
-    {"\xEF\xBB\xBF"sv, "UTF-8"},
-    {"\xFF\xFE"sv, "UTF-16LE"},
-    {"\xFE\xFF"sv, "UTF-16BE"},
-    {"<\0"sv, "UTF-16LE"},
-    {"\0<"sv, "UTF-16BE"},
-});
-
-// By a signature, or else by the XML declaration. Null with neither.
+// From the first bytes, or else from the XML declaration. Null if neither tells.
 const char* marked_encoding(std::string_view bytes) {
-    for (const Signature& signature : kSignatures) {
-        if (bytes.starts_with(signature.start)) {
-            return signature.encoding;
-        }
+    // After any BOM a file starts with ASCII, whose zero bytes give the width and the order.
+    if (bytes.size() >= 4 && bytes[0] == '\0' && bytes[1] == '\0') {
+        return "UTF-32BE";
+    }
+    if (bytes.size() >= 4 && (bytes[2] == '\0' || bytes[3] == '\0')) {
+        return bytes[3] != '\0' ? "UTF-16BE" : bytes[2] != '\0' ? "UTF-16LE" : "UTF-32LE";
+    }
+    if (bytes.starts_with("\xEF\xBB\xBF")) {
+        return "UTF-8";
     }
     constexpr std::size_t kLongestName = 40;
     bytes = trim(bytes);
