@@ -116,7 +116,7 @@ ISN_FUNCTION(isn_pin_ranges) {
     const Installation installation = require_rights("isn_pin_ranges()", kRightsToReplace);
     SPI_connect();
     begin_replacement(installation);
-    if (stored_ranges(installation).facts.count == 0) {
+    if (stored_edition(installation).facts.count == 0) {
         store(installation.schema, edition_in_force(find_installation()));
     } else {
         ereport(NOTICE, errmsg("the ISBN ranges in force are in the tables already"));

@@ -12,7 +12,6 @@ extern "C" {
 #include "access/table.h"
 #include "catalog/pg_collation.h"
 #include "catalog/pg_type.h"
-#include "lib/stringinfo.h"
 #include "utils/rel.h"
 #include "utils/timestamp.h"
 }
@@ -51,32 +50,24 @@ std::string_view copy_text(Datum value, bool is_null, std::string_view known = {
 }
 
 // A fact comes from a user's file, so its fields may be of any length.
-void append_field(StringInfo out, const char* before, std::string_view field) {
+const char* shown(std::string_view field) {
     constexpr std::size_t kShown = 20;
-    appendStringInfo(out, "%s%s%s", before, to_cstring(from_utf8(clip(field, kShown))),
-                     field.size() > kShown ? "..." : "");
+    return psprintf("%s%s", to_cstring(from_utf8(clip(field, kShown))),
+                    field.size() > kShown ? "..." : "");
 }
 
+// Such as "line 3, group 978-0, range 00-19".
 const char* place_of(const RangeFact& fact) {
-    StringInfoData place;
-    initStringInfo(&place);
-    if (fact.line != 0) {
-        appendStringInfo(&place, "line %u", fact.line);
-    }
-    const auto next = [&place](const char* word) {
-        return psprintf("%s%s ", place.len == 0 ? "" : ", ", word);
-    };
-    if (!fact.prefix.empty() || !fact.group.empty()) {
-        append_field(&place, next(fact.group.empty() ? "prefix" : "group"), fact.prefix);
-    }
+    const char* place = fact.line == 0 ? "" : psprintf(", line %u", fact.line);
     if (!fact.group.empty()) {
-        append_field(&place, "-", fact.group);
+        place = psprintf("%s, group %s-%s", place, shown(fact.prefix), shown(fact.group));
+    } else if (!fact.prefix.empty()) {
+        place = psprintf("%s, prefix %s", place, shown(fact.prefix));
     }
     if (!fact.first.empty() || !fact.last.empty()) {
-        append_field(&place, next("range"), fact.first);
-        append_field(&place, "-", fact.last);
+        place = psprintf("%s, range %s-%s", place, shown(fact.first), shown(fact.last));
     }
-    return place.data;
+    return to_cstring(slice(place, 2));
 }
 
 }  // namespace
@@ -105,7 +96,7 @@ RangeTable built_in_table(unsigned minor) {
     return is_newest ? kBuiltInRanges : built_in_edition(minor).table;
 }
 
-Edition stored_ranges(const Installation& installation) {
+Edition stored_edition(const Installation& installation) {
     Edition edition;
     RangeFact fact;
     scan_table<5>(installation.ranges_table(), {TEXTOID, TEXTOID, TEXTOID, TEXTOID, TEXTOID},
@@ -120,11 +111,6 @@ Edition stored_ranges(const Installation& installation) {
         compile(edition);
     }
     edition.table = edition.is_usable() ? edition.table : built_in_table(installation.minor);
-    return edition;
-}
-
-Edition stored_edition(const Installation& installation) {
-    Edition edition = stored_ranges(installation);
     scan_table<3>(
         installation.header_table(), {TEXTOID, TEXTOID, TIMESTAMPTZOID},
         [&](const auto& values, const auto& nulls) {

@@ -28,8 +28,7 @@ Edition built_in_edition(unsigned minor);
 RangeTable built_in_table(unsigned minor);
 
 // The tables are read as catalogs are: as they stand now, whatever the snapshot or the role.
-// Unless the result is usable, its table is the built-in one. The first leaves the header out.
-Edition stored_ranges(const Installation& installation);
+// Unless the result is usable, its table is the built-in one.
 Edition stored_edition(const Installation& installation);
 
 Edition edition_in_force(const Installation& installation);

@@ -28,7 +28,7 @@ RangeTable read_table() {
     if (!read_from.dumps_tables) {
         return built_in_table(read_from.minor);
     }
-    const Edition stored = stored_ranges(read_from);
+    const Edition stored = stored_edition(read_from);
     if (stored.error) {
         // Only a write with the triggers off gets here. Values must print, or no dump would.
         ereport(WARNING, errcode(ERRCODE_DATA_CORRUPTED),
@@ -41,20 +41,21 @@ RangeTable read_table() {
 
 void replace_latest(const RangeTable& table) {
     if (latest != &built_in) {
-        if (fingerprint_of(*latest) == fingerprint(table)) {
+        if (latest->fingerprint == fingerprint(table)) {
             return;
         }
         // Running statements and cursors may still print with it.
         MemoryContextSetParent(std::exchange(latest, &built_in)->context, TopTransactionContext);
     }
     if (table.segments.data() != kBuiltInRanges.segments.data()) {
+        built_in.fingerprint = fingerprint(kBuiltInRanges);
         MemoryContext context =
             AllocSetContextCreate(TopMemoryContext, "isn ranges", ALLOCSET_SMALL_SIZES);
         const std::size_t size = packed_size(table);
         const std::span block(static_cast<char*>(MemoryContextAlloc(context, size)), size);
         pack(table, block);
         latest = new (MemoryContextAlloc(context, sizeof(HeldEdition)))
-            HeldEdition{unpack(block), context};
+            HeldEdition{unpack(block), context, fingerprint(table)};
     }
 }
 
@@ -79,13 +80,6 @@ HeldEdition* latest_edition() {
 HeldEdition* last_read_edition() { return latest; }
 
 const Installation& last_read_installation() { return read_from; }
-
-Fingerprint fingerprint_of(HeldEdition& edition) {
-    if (!edition.known_fingerprint) {
-        edition.known_fingerprint = fingerprint(edition.table);
-    }
-    return *edition.known_fingerprint;
-}
 
 // Making the index costs about as much as this many searches, which most backends never reach.
 void count_search(HeldEdition& edition) {

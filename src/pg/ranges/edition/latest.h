@@ -10,8 +10,8 @@ namespace isn::pg {
 struct HeldEdition {
     RangeTable table;
     MemoryContext context = nullptr;  // null for the newest built-in edition
+    Fingerprint fingerprint{};        // set once there is another edition to compare it with
     int searches = 0;                 // of its table, while that has no index
-    std::optional<Fingerprint> known_fingerprint{};
 };
 
 // Reads it again if it has been invalidated. The same ranges keep the same object.
@@ -20,8 +20,6 @@ HeldEdition* latest_edition();
 // The same without reading, and where it came from. Until the first, it is the built-in one.
 HeldEdition* last_read_edition();
 const Installation& last_read_installation();
-
-Fingerprint fingerprint_of(HeldEdition& edition);
 
 // Gives the table its index once it has been searched often enough.
 void count_search(HeldEdition& edition);

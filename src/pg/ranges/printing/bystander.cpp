@@ -65,10 +65,9 @@ void await_change_that_misses_us() {
     }
 }
 
-bool require_safe_to_print(HeldEdition& edition) {
-    HeldEdition& latest = *latest_edition();
-    const Uses changed =
-        &edition == &latest ? 0 : uses_changing(fingerprint_of(edition), fingerprint_of(latest));
+bool require_safe_to_print(const HeldEdition& edition) {
+    const HeldEdition* latest = latest_edition();
+    const Uses changed = uses_changing(edition.fingerprint, latest->fingerprint);
     // A function's plan could keep what is printed now as a constant, and later serve an index.
     if (const auto* in_use = changed != 0 ? find_dependent_in_use(changed, kMayPrint) : nullptr) {
         ereport(ERROR, errcode(ERRCODE_T_R_SERIALIZATION_FAILURE),

@@ -13,6 +13,6 @@ void await_change_that_misses_us();
 
 // Raises an error if the edition is not the latest, and this backend has locked the table of an
 // object that follows the latest. Returns whether the answer holds until the next invalidation.
-bool require_safe_to_print(HeldEdition& edition);
+bool require_safe_to_print(const HeldEdition& edition);
 
 }  // namespace isn::pg
