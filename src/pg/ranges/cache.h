@@ -16,10 +16,10 @@ struct RangesAtHand {
 };
 [[gnu::visibility("hidden")]] extern RangesAtHand ranges_at_hand;
 
-// Registers the callbacks, once a backend.
+// Registers the invalidation callback, once a backend.
 void watch_statements();
 
-// After this transaction has changed the ranges, or undone that: all its statements choose again.
+// Call when a transaction ends, changes the ranges or undoes that. All statements choose again.
 void forget_statement_editions();
 
 HeldEdition* find_statement_ranges();

@@ -151,6 +151,7 @@ void alert_subscribers(const Installation& installation) {
 void on_transaction_end(XactEvent event, void* /*argument*/) {
     if (event == XACT_EVENT_COMMIT || event == XACT_EVENT_ABORT || event == XACT_EVENT_PREPARE) {
         change = {};
+        forget_statement_editions();
     }
     // Rows were written by a subscriber, or with the triggers off.
     if ((event == XACT_EVENT_PRE_COMMIT || event == XACT_EVENT_PRE_PREPARE) && change.is_open &&

@@ -133,12 +133,6 @@ HeldEdition* statement_edition() {
     return edition;
 }
 
-void on_transaction_end(XactEvent event, void* /*argument*/) {
-    if (event == XACT_EVENT_COMMIT || event == XACT_EVENT_ABORT || event == XACT_EVENT_PREPARE) {
-        forget_statement_editions();
-    }
-}
-
 void on_invalidation(Datum /*argument*/, Oid relation) {
     note_invalidation(relation);
     note_possible_dependent();
@@ -152,7 +146,6 @@ void watch_statements() {
     shape.keysize = sizeof(Portal);
     shape.entrysize = sizeof(Statement);
     statements = hash_create("isn statements", 8, &shape, HASH_ELEM | HASH_BLOBS);
-    RegisterXactCallback(on_transaction_end, nullptr);
     CacheRegisterRelcacheCallback(on_invalidation, 0);
 }
 
