@@ -27,24 +27,23 @@ LOCKTAG relation_lock(Oid relation) {
     return tag;
 }
 
+TimestampTz after(int64 milliseconds) {
+    return TimestampTzPlusMilliseconds(GetCurrentTimestamp(), milliseconds);
+}
+
+long milliseconds_until(TimestampTz time) {
+    return TimestampDifferenceMilliseconds(GetCurrentTimestamp(), time);
+}
+
+// One try at all the locks. The table that it last waited for is where the next one starts.
 struct Attempt {
-    Search search;
-    const List* other_tables;
-    TimestampTz deadline;  // from lock_timeout
-    TimestampTz step_end = 0;
+    TimestampTz deadline;
+    int64 step;  // the longest wait or pause, in milliseconds
     Dependents found{};
-    const List* relations = NIL;
     Oid awaited = InvalidOid;  // invalid for a transaction that is creating a dependent
+    bool holds_any = false;
 
-    // A step and a pause together end before anyone who waits for us checks for a deadlock.
-    void start_step() {
-        const int64 length = std::max<int64>(int64{DeadlockTimeout} * 2 / 5, 1);
-        step_end = std::min(deadline, TimestampTzPlusMilliseconds(GetCurrentTimestamp(), length));
-    }
-
-    [[nodiscard]] long milliseconds_left() const {
-        return TimestampDifferenceMilliseconds(GetCurrentTimestamp(), step_end);
-    }
+    [[nodiscard]] TimestampTz end_of_step() const { return std::min(deadline, after(step)); }
 };
 
 // Readers lock a parent first. A standby replays our locks in our order, and cannot back off.
@@ -57,8 +56,8 @@ List* with_ancestors(Oid table) {
     return tables;
 }
 
-List* relations_to_lock(const Attempt& attempt, Oid first) {
-    List* relations = list_copy(attempt.other_tables);
+List* relations_to_lock(const Attempt& attempt, const List* other_tables) {
+    List* relations = list_copy(other_tables);
     for (const Dependent& dependent : attempt.found.all) {
         if (dependent.stands_in_the_way() && OidIsValid(dependent.table)) {
             relations = list_concat_unique_oid(relations, with_ancestors(dependent.table));
@@ -71,66 +70,61 @@ List* relations_to_lock(const Attempt& attempt, Oid first) {
             }
         }
     }
-    return list_member_oid(relations, first) && get_rel_relkind(first) != RELKIND_INDEX
-               ? list_concat(with_ancestors(first), relations)
-               : relations;
+    const Oid first = attempt.awaited;
+    const bool is_table =
+        list_member_oid(relations, first) && get_rel_relkind(first) != RELKIND_INDEX;
+    return is_table ? list_concat(with_ancestors(first), relations) : relations;
 }
 
-// The server then checks for a deadlock at once, and raises a lock timeout when the step ends.
-void prepare_to_wait(Attempt& attempt, Oid awaited) {
+// The server then checks for a deadlock at once, and raises a lock timeout at `end`.
+void prepare_to_wait(Attempt& attempt, Oid awaited, TimestampTz end) {
     attempt.awaited = awaited;
-    set_locally("lock_timeout", psprintf("%ld", std::max(attempt.milliseconds_left(), 1L)));
+    set_locally("lock_timeout", psprintf("%ld", std::max(milliseconds_until(end), 1L)));
     set_locally("deadlock_timeout", "1");
     set_locally("log_lock_waits", "off");
 }
 
 // Waits for the transactions that hold the relations now. It joins no relation's queue, where it
 // would block readers and make the workers of pg_dump -j fail.
-void wait_for_holders(Attempt& attempt) {
-    attempt.start_step();
+void wait_for_holders(Attempt& attempt, const List* relations) {
+    const TimestampTz end = attempt.end_of_step();
     List* holders = NIL;
-    for (int i = 0; i < list_length(attempt.relations); ++i) {
-        const LOCKTAG tag = relation_lock(list_nth_oid(attempt.relations, i));
+    for (int i = 0; i < list_length(relations); ++i) {
+        const LOCKTAG tag = relation_lock(list_nth_oid(relations, i));
         holders = lappend(holders, GetLockConflicts(&tag, AccessExclusiveLock, nullptr));
     }
     for (int i = 0; i < list_length(holders); ++i) {
-        for (auto* holder = static_cast<VirtualTransactionId*>(list_nth(holders, i));
-             VirtualTransactionIdIsValid(*holder); ++holder) {
-            prepare_to_wait(attempt, list_nth_oid(attempt.relations, i));
+        auto* holder = static_cast<VirtualTransactionId*>(list_nth(holders, i));
+        for (; VirtualTransactionIdIsValid(*holder); ++holder) {
+            prepare_to_wait(attempt, list_nth_oid(relations, i), end);
             VirtualXactLock(*holder, true);
         }
     }
 }
 
-bool wait_for_others(Attempt& attempt) {
-    const Oid last_busy = attempt.awaited;
-    attempt.found = find_dependents(attempt.search);
-    if (TransactionIdIsValid(attempt.found.creator)) {
-        attempt.start_step();
-        prepare_to_wait(attempt, InvalidOid);
-        XactLockTableWait(attempt.found.creator, nullptr, nullptr, XLTW_None);
-        attempt.found = find_dependents(attempt.search);
-    }
-    attempt.relations = relations_to_lock(attempt, last_busy);
-    wait_for_holders(attempt);
-    wait_for_holders(attempt);  // a long transaction may have begun during the first wait
-    return true;
-}
-
 // Only a search that is made under the change lock, and finds nothing more, is final.
-bool lock_all(Attempt& attempt, Oid extension) {
-    attempt.start_step();
-    for (int i = 0; i < list_length(attempt.relations); ++i) {
-        prepare_to_wait(attempt, list_nth_oid(attempt.relations, i));
-        LockRelationOid(attempt.awaited, AccessExclusiveLock);
+bool lock_all(Attempt& attempt, Oid extension, const Search& search, const List* other_tables) {
+    if (TransactionIdIsValid(attempt.found.creator)) {
+        prepare_to_wait(attempt, InvalidOid, attempt.end_of_step());
+        XactLockTableWait(attempt.found.creator, nullptr, nullptr, XLTW_None);
+        attempt.found = find_dependents(search);
     }
-    if ((attempt.search.changing & ~kCorrected) != 0) {
-        prepare_to_wait(attempt, InvalidOid);
+    const List* relations = relations_to_lock(attempt, other_tables);
+    wait_for_holders(attempt, relations);
+    wait_for_holders(attempt, relations);  // a long transaction may have begun during the first
+    const TimestampTz end = attempt.end_of_step();
+    for (int i = 0; i < list_length(relations); ++i) {
+        prepare_to_wait(attempt, list_nth_oid(relations, i), end);
+        LockRelationOid(attempt.awaited, AccessExclusiveLock);
+        attempt.holds_any = true;
+    }
+    if ((search.changing & ~kCorrected) != 0) {
+        prepare_to_wait(attempt, InvalidOid, end);
         LockDatabaseObject(ExtensionRelationId, extension, kChangeLock, AccessExclusiveLock);
     }
-    attempt.found = find_dependents(attempt.search);
+    attempt.found = find_dependents(search);
     return !TransactionIdIsValid(attempt.found.creator) &&
-           list_difference_oid(relations_to_lock(attempt, InvalidOid), attempt.relations) == NIL;
+           list_difference_oid(relations_to_lock(attempt, other_tables), relations) == NIL;
 }
 
 // Runs `work` in a subtransaction, whose locks stay only if it returns true. Returns 0 then, and
@@ -200,30 +194,30 @@ void take_turn(const Installation& installation) {
 
 std::span<const Dependent> lock_dependents(const Installation& installation, const Search& search,
                                            const List* other_tables) {
-    const TimestampTz deadline =
-        LockTimeout == 0 ? DT_NOEND
-                         : TimestampTzPlusMilliseconds(GetCurrentTimestamp(), LockTimeout);
+    const TimestampTz deadline = LockTimeout == 0 ? DT_NOEND : after(LockTimeout);
+    // A wait and a pause together end before anyone who waits for us checks for a deadlock.
+    const int64 step = std::max<int64>(int64{DeadlockTimeout} * 2 / 5, 1);
     // Not on the stack, since it is read after a longjmp.
-    Attempt& attempt = *new (allocate<Attempt>()) Attempt{search, other_tables, deadline};
+    Attempt& attempt = *new (allocate<Attempt>()) Attempt{deadline, step};
     MemoryContext scratch =
         AllocSetContextCreate(CurrentMemoryContext, "isn lock attempt", ALLOCSET_DEFAULT_SIZES);
-    for (MemoryContext caller = MemoryContextSwitchTo(scratch);; MemoryContextReset(scratch)) {
-        const int failure = in_subtransaction([&] { return wait_for_others(attempt); });
-        if (failure == ERRCODE_T_R_DEADLOCK_DETECTED) {
-            give_up(attempt.awaited, "their user is waiting for this transaction");
-        }
-        if (failure == 0 &&
-            in_subtransaction([&] { return lock_all(attempt, installation.extension); }) == 0) {
+    MemoryContext caller = MemoryContextSwitchTo(scratch);
+    do {
+        MemoryContextReset(scratch);
+        attempt = {deadline, step, find_dependents(search), attempt.awaited};
+        const int failure = in_subtransaction(
+            [&] { return lock_all(attempt, installation.extension, search, other_tables); });
+        if (failure == 0) {
             MemoryContextSwitchTo(caller);
             return attempt.found.all;
         }
-        attempt.start_step();
-        pg_usleep(attempt.milliseconds_left() * 1000L);
-        CHECK_FOR_INTERRUPTS();
-        if (GetCurrentTimestamp() >= deadline) {
-            give_up(attempt.awaited, "lock timeout");
+        if (failure == ERRCODE_T_R_DEADLOCK_DETECTED && !attempt.holds_any) {
+            give_up(attempt.awaited, "their user is waiting for this transaction");
         }
-    }
+        pg_usleep(milliseconds_until(attempt.end_of_step()) * 1000L);
+        CHECK_FOR_INTERRUPTS();
+    } while (GetCurrentTimestamp() < deadline);
+    give_up(attempt.awaited, "lock timeout");
 }
 
 }  // namespace isn::pg
