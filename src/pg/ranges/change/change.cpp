@@ -121,7 +121,7 @@ void finish_change(std::optional<Remedy> asked = std::nullopt) {
     const bool resumes = is_restore && restored == before.in_force;
     change.is_open =
         changing != 0 &&
-        !refresh_dependents(installation, {{installation.schema, changing}, remedy, !resumes});
+        !refresh_dependents(installation, {installation.schema, changing}, remedy, !resumes);
     settle(after, change.is_open ? changing : 0);
     restored = is_restore && after.facts.count != 0 ? std::optional(change.settled->in_force)
                                                     : std::nullopt;

@@ -44,7 +44,20 @@ void run_as_script(const Installation& installation, const char* sql) {
     leave_role(caller);
 }
 
+List* range_relations(const Installation& installation) {
+    List* relations = NIL;
+    for (const char* name : {kRangesTable, kHeaderTable, "isn_ranges", "isn_range_edition"}) {
+        relations = lappend_oid(relations, installation.relation(name));
+    }
+    return relations;
+}
+
+void lock_range_relations(const Installation& installation) {
+    lock_dependents(installation, {installation.schema, 0}, range_relations(installation));
+}
+
 void run_for_each_table(const Installation& installation, const char* format) {
+    lock_range_relations(installation);
     for (const char* table : {kHeaderTable, kRangesTable}) {
         run_as_script(installation, psprintf(format, table));
     }
@@ -125,14 +138,6 @@ bool are_range_tables_new(const Installation& installation) {
     return is_new;
 }
 
-List* range_relations(const Installation& installation) {
-    List* relations = NIL;
-    for (const char* name : {kRangesTable, kHeaderTable, "isn_ranges", "isn_range_edition"}) {
-        relations = lappend_oid(relations, installation.relation(name));
-    }
-    return relations;
-}
-
 void update_range_tables(const Installation& installation) {
     run_for_each_table(installation, tables_sql::kWatchWrites);
     grant_to_owner(installation);
@@ -144,11 +149,11 @@ void update_range_tables(const Installation& installation) {
 }
 
 void drop_deferred_triggers(const Installation& installation) {
-    lock_dependents(installation, {installation.schema, 0}, range_relations(installation));
     run_for_each_table(installation, tables_sql::kDropDeferredTrigger);
 }
 
 bool drop_range_tables(const Installation& installation, int level) {
+    lock_range_relations(installation);
     const bool is_loaded = !stored_edition(installation).is_empty();
     if (is_loaded || (!are_range_tables_new(installation) && is_replicated(installation))) {
         ereport(
@@ -181,7 +186,6 @@ ISN_FUNCTION(isn_range_tables) {
         update_range_tables(installation);
         announce_edition(installation);
     } else {
-        lock_dependents(installation, {installation.schema, 0}, range_relations(installation));
         drop_range_tables(installation, ERROR);
     }
     PG_RETURN_VOID();

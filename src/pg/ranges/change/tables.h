@@ -1,4 +1,5 @@
-// The two tables and two views for loaded ranges, which a database may be without.
+// The two tables and two views for loaded ranges, which a database may be without. A function that
+// alters them locks them first.
 #pragma once
 
 #include "pg/ranges/edition/installation.h"
@@ -8,16 +9,13 @@ namespace isn::pg {
 // Whether this transaction has made them.
 bool are_range_tables_new(const Installation& installation);
 
-// The tables and the views.
-List* range_relations(const Installation& installation);
-
-// From what version 2.0 makes to what later ones have. The tables must be locked.
+// From what version 2.0 makes to what later ones have.
 void update_range_tables(const Installation& installation);
 
 // Drops a trigger that the tables had before version 2.3.
 void drop_deferred_triggers(const Installation& installation);
 
-// All four must be locked. If they must stay, it says why at that level and returns false.
+// If the tables must stay, it says why at that level and returns false.
 bool drop_range_tables(const Installation& installation, int level);
 
 }  // namespace isn::pg

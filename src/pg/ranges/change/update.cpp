@@ -52,7 +52,7 @@ void recheck_at_commit(XactEvent event, void* /*argument*/) {
         PushActiveSnapshot(GetTransactionSnapshot());
         if (const Installation installation = find_installation();
             OidIsValid(installation.extension) && has_missed_any(installation)) {
-            refresh_dependents(installation, {since_contrib(installation), Remedy::update, false});
+            refresh_dependents(installation, since_contrib(installation), Remedy::update, false);
         }
         PopActiveSnapshot();
     }
@@ -69,7 +69,7 @@ Fingerprint in_force_at(Installation installation, unsigned minor) {
 ISN_FUNCTION(isn_refresh_after_update) {
     const Installation installation = require_script();
     announce_edition(installation);
-    refresh_dependents(installation, {since_contrib(installation), Remedy::update});
+    refresh_dependents(installation, since_contrib(installation), Remedy::update);
     // Nothing here can tell what its subscribers run.
     if (query_catalogs("SELECT 1 FROM pg_publication") != nullptr) {
         ereport(WARNING, errmsg("subscribers that are still on contrib/isn may stop"),
@@ -97,16 +97,14 @@ ISN_FUNCTION(isn_finish_update) {
     if (std::exchange(corrected_in, self) != self && previous < kLastCorrection && !is_new) {
         changing |= kCorrected;
     }
-    const List* altered = previous == 0 && !is_new ? range_relations(installation) : NIL;
     announce_edition(installation);
     if (changing != 0) {
-        refresh_dependents(installation,
-                           {{installation.schema, changing}, Remedy::update, true, altered});
+        refresh_dependents(installation, {installation.schema, changing}, Remedy::update);
     }
+    // Last, because a lock on the tables blocks every session that has yet to read them.
     if (previous == 0 && (range_tables_wanted() || !drop_range_tables(installation, WARNING))) {
         update_range_tables(installation);
     } else if (previous == 2 && installation.has_tables()) {
-        // Last, because its lock blocks every session that has yet to read a loaded edition.
         drop_deferred_triggers(installation);
     }
     PG_RETURN_VOID();

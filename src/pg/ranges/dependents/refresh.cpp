@@ -128,16 +128,16 @@ void mend(const Dependent& dependent) {
 
 }  // namespace
 
-bool refresh_dependents(const Installation& installation, const Refresh& refresh) {
+bool refresh_dependents(const Installation& installation, const Search& search, Remedy remedy,
+                        bool warns) {
     // Once without locks, so that a refusal holds nobody up.
-    refuse_unless_mendable(find_dependents(refresh.search).all, refresh.remedy);
-    const std::span<const Dependent> dependents =
-        lock_dependents(installation, refresh.search, refresh.other_tables);
-    refuse_unless_mendable(dependents, refresh.remedy);
+    refuse_unless_mendable(find_dependents(search).all, remedy);
+    const std::span<const Dependent> dependents = lock_dependents(installation, search);
+    refuse_unless_mendable(dependents, remedy);
     bool is_complete = true;
     for (const Dependent& dependent : dependents) {
         if (!dependent.stands_in_the_way() || dependent.kind == Kind::constraint) {
-            if (refresh.warns) {
+            if (warns) {
                 warn_about(dependent);
             }
         } else if (dependent.kind == Kind::generated_column &&

@@ -13,15 +13,10 @@ enum class Remedy : std::uint8_t {
     update,   // rebuild anyone's indexes
 };
 
-struct Refresh {
-    Search search;
-    Remedy remedy;
-    bool warns = true;               // of what is left as it is
-    const List* other_tables = NIL;  // to lock with those of the dependents
-};
-
-// The new ranges must be in force for this transaction already. Returns false if a restore must
-// come back for a table once its deferred triggers have fired.
-bool refresh_dependents(const Installation& installation, const Refresh& refresh);
+// The new ranges must be current in this transaction already. `warns` asks for a warning about each
+// object that is left as it is. Returns false if a restore must come back for a table once its
+// deferred triggers have fired.
+bool refresh_dependents(const Installation& installation, const Search& search, Remedy remedy,
+                        bool warns = true);
 
 }  // namespace isn::pg
