@@ -193,6 +193,11 @@ def test_the_tables_are_made_without_the_callers_names_or_tablespace(server):
         superuser.run(f"ALTER FUNCTION audit {setting}")
         with pytest.raises(psycopg.errors.InsufficientPrivilege, match="event trigger audit"):
             owner.run("SELECT isn_range_tables(true)")
+    owner.run(
+        "CREATE FUNCTION add_tables() RETURNS void SECURITY DEFINER LANGUAGE sql AS 'SELECT isn_range_tables(true)'"
+    )
+    with pytest.raises(psycopg.errors.InsufficientPrivilege, match="event trigger audit"):
+        superuser.run("SELECT add_tables()")
     superuser.run("ALTER FUNCTION audit SET search_path = pg_catalog, pg_temp")
     owner.run("SET default_tablespace = not_theirs; SELECT isn_range_tables(true)")
     assert owner.column("SELECT tablespace FROM pg_tables WHERE tablename ^@ 'isn_'") == [None] * 2

@@ -116,7 +116,7 @@ bool is_replicated(const Installation& installation) {
 
 // Our DDL fires them as a superuser, where the caller may own whatever a bare name finds.
 void refuse_open_event_triggers() {
-    const char* trigger = superuser_arg(GetOuterUserId()) ? nullptr : query_catalogs(R"(
+    const char* trigger = can_act_as(BOOTSTRAP_SUPERUSERID) ? nullptr : query_catalogs(R"(
         SELECT evtname FROM pg_event_trigger JOIN pg_proc AS p ON p.oid = evtfoid
         WHERE evtenabled <> 'D' AND evtevent <> 'login' AND probin IS NULL
             AND NOT EXISTS (SELECT FROM unnest(proconfig) AS setting WHERE setting ~ '^search_path=.*, pg_temp$'))");
