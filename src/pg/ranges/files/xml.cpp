@@ -2,13 +2,10 @@
 #include "pg/ranges/files/files.h"
 
 #include "core/ranges/xml_rules.h"
-#include "core/read/fold.h"
 
 extern "C" {
 #include "catalog/pg_type.h"
 #include "executor/spi.h"
-#include "lib/stringinfo.h"
-#include "mb/pg_wchar.h"
 }
 
 namespace isn::pg {
@@ -33,33 +30,16 @@ constexpr const char* kRuleQuery = R"(
         length pg_catalog.text PATH 'substring(normalize-space(Length), 1, 30)',
         unwrapped pg_catalog.text PATH 'normalize-space(substring(../../Agency, 1, 1000))'))";
 
-// XMLTABLE reads and returns UTF-8 in any database. In other encodings it is given ASCII, so that
-// its errors can be shown.
+// XMLTABLE reads and returns UTF-8 in any database, so the file's own declaration no longer holds.
+// With "standalone", an unknown entity is an error even if the file names a DTD, which is not read.
 Datum to_document(std::string_view utf8) {
-    StringInfoData document;
-    initStringInfo(&document);
-    // The file's own declaration names an encoding that no longer holds. With "standalone", an
-    // unknown entity is an error even if the file names a DTD, which the server never reads.
-    appendStringInfoString(&document, R"(<?xml version="1.0" standalone="yes"?>)");
-    const std::size_t end = utf8.find("?>");
-    const bool is_declared = trim(utf8).starts_with("<?xml") && end != std::string_view::npos;
-    for (const char c : slice(utf8, 0, is_declared ? end + 2 : 0)) {
-        appendStringInfoChar(&document, c == '\n' ? c : ' ');  // keeps the line numbers
+    char* text = to_cstring(utf8);
+    if (char* end = std::strstr(text, "?>"); end != nullptr && trim(utf8).starts_with("<?xml")) {
+        // Line breaks stay, so that an error names the right line.
+        std::replace_if(
+            text, end + 2, [](char c) { return c != '\n'; }, ' ');
     }
-    utf8.remove_prefix(is_declared ? end + 2 : 0);
-    for (bool in_cdata = false; !utf8.empty();) {
-        in_cdata = utf8.starts_with("<![CDATA[") || (in_cdata && !utf8.starts_with("]]>"));
-        const Character character = first_character(utf8);
-        if (character.code_point < 0x80 || GetDatabaseEncoding() == PG_UTF8) {
-            appendBinaryStringInfo(&document, utf8.data(),
-                                   static_cast<int>(character.bytes.size()));
-        } else {
-            appendStringInfo(&document, in_cdata ? "]]>&#%u;<![CDATA[" : "&#%u;",
-                             static_cast<unsigned>(character.code_point));
-        }
-        utf8.remove_prefix(character.bytes.size());
-    }
-    return text_datum(document.data);
+    return text_datum(psprintf(R"(<?xml version="1.0" standalone="yes"?>%s)", text));
 }
 
 const SPITupleTable& select(const char* query, Datum document, long limit) {
