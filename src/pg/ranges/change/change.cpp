@@ -6,12 +6,10 @@
 #include "pg/ranges/dependents/refresh.h"
 #include "pg/ranges/dependents/repair.h"
 #include "pg/ranges/edition/editions.h"
-#include "pg/ranges/edition/latest.h"
 #include "pg/settings.h"
 
 extern "C" {
 #include "access/table.h"
-#include "access/xact.h"
 #include "access/xlog.h"
 #include "catalog/pg_extension.h"
 #include "commands/trigger.h"

@@ -4,7 +4,6 @@
 extern "C" {
 #include "catalog/pg_class.h"
 #include "tcop/utility.h"
-#include "utils/acl.h"
 #include "utils/syscache.h"
 }
 

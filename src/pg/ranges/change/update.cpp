@@ -8,7 +8,6 @@
 #include "pg/settings.h"
 
 extern "C" {
-#include "access/xact.h"
 #include "commands/extension.h"
 #include "utils/snapmgr.h"
 }

@@ -4,7 +4,6 @@
 #include "pg/settings.h"
 
 extern "C" {
-#include "access/xact.h"
 #include "catalog/partition.h"
 #include "catalog/pg_extension.h"
 #include "catalog/pg_inherits.h"

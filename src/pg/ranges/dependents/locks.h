@@ -4,10 +4,6 @@
 #include "pg/ranges/dependents/dependents.h"
 #include "pg/ranges/edition/installation.h"
 
-extern "C" {
-#include "storage/lock.h"
-}
-
 namespace isn::pg {
 
 // A change holds it exclusively from its last search for dependents.

@@ -8,7 +8,6 @@ extern "C" {
 #include "catalog/namespace.h"
 #include "commands/trigger.h"
 #include "lib/stringinfo.h"
-#include "utils/acl.h"
 #include "utils/lsyscache.h"
 }
 

@@ -5,7 +5,6 @@
 
 extern "C" {
 #include "access/parallel.h"
-#include "access/xact.h"
 #include "utils/hsearch.h"
 #include "utils/inval.h"
 #include "utils/plancache.h"
