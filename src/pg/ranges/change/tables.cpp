@@ -2,7 +2,6 @@
 #include "pg/ranges/change/tables.h"
 
 #include "pg/catalog.h"
-#include "pg/ranges/change/change.h"
 #include "pg/ranges/change/tables_sql.h"
 #include "pg/ranges/dependents/locks.h"
 #include "pg/ranges/dependents/repair.h"
@@ -182,7 +181,6 @@ ISN_FUNCTION(isn_range_tables) {
         run_for_each_table(installation, tables_sql::kCreateTriggers);
         set_first_privileges(installation);
         update_range_tables(installation);
-        announce_edition(installation);
     } else {
         drop_range_tables(installation, ERROR);
     }

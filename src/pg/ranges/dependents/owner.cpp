@@ -8,6 +8,7 @@ extern "C" {
 #include "catalog/pg_class.h"
 #include "commands/extension.h"
 #include "tcop/pquery.h"
+#include "utils/guc.h"
 #include "utils/snapmgr.h"
 }
 
@@ -41,6 +42,8 @@ Oid owner_of(Oid table) {
     const auto* form = find_row<FormData_pg_class>(RELOID, table);
     return form != nullptr ? form->relowner : InvalidOid;
 }
+
+bool is_running_dump() { return !check_function_bodies; }
 
 bool can_act_as(Oid role) {
     // A trusted extension's script always changes the user, so there the client's statement

@@ -4,17 +4,13 @@
 
 #include "pg/server.h"
 
-extern "C" {
-#include "utils/guc.h"
-}
-
 namespace isn::pg {
 
 Oid owner_of(Oid table);
 
 // Whether the session has a setting that every script from pg_dump starts with. Any role can set
 // it.
-inline bool is_running_dump() { return !check_function_bodies; }
+bool is_running_dump();
 
 // Whether that role's code may run now. Temporary objects, settings and cached functions can steer
 // it. So the session must be able to SET ROLE to it, and must not be inside a SECURITY DEFINER

@@ -50,25 +50,21 @@ Uses uses_of_own_function(const FormData_pg_proc& function, bool is_given_isbn) 
     if (function.prorettype == CSTRINGOID) {
         return is_given_isbn ? kPrints : 0;
     }
-    if (name.starts_with("try_") || name.starts_with("extract_") || name == "isn_strip" ||
-        name == "isn_addon" || name == "isn_like" || name == "isn_not_like" ||
-        name == "isn_diagnose") {
-        return kCorrected;
+    const bool is_corrected = name.starts_with("try_") || name.starts_with("extract_") ||
+                              name == "isn_strip" || name == "isn_addon" || name == "isn_like" ||
+                              name == "isn_not_like" || name == "isn_diagnose" ||
+                              name == "isn_suggest";
+    const Oid first = function.pronargs == 0 ? InvalidOid : function.proargtypes.values[0];
+    const Type* type = find_own_type(first, function.pronamespace);
+    Uses uses = is_corrected ? kCorrected : 0;
+    if (type == nullptr || holds(type->family, kIsbnStart)) {
+        const bool reads_hyphens = name == "isn_is_assigned" || name == "isbn_a" ||
+                                   name == "isn_barcode" || name == "isn_suggest";
+        uses |= reads_hyphens ? kReadsHyphens : 0;
+        uses |=
+            name == "isn_parts" || name == "isn_export_ranges" ? kReadsHyphens | kReadsAgency : 0;
     }
-    const Type* type = function.pronargs == 0
-                           ? nullptr
-                           : find_own_type(function.proargtypes.values[0], function.pronamespace);
-    if (type != nullptr && !holds(type->family, kIsbnStart)) {
-        return 0;
-    }
-    if (name == "isn_parts" || name == "isn_export_ranges") {
-        return kReadsHyphens | kReadsAgency;
-    }
-    if (name == "isn_suggest") {
-        return kReadsHyphens | kCorrected;
-    }
-    return name == "isn_is_assigned" || name == "isbn_a" || name == "isn_barcode" ? kReadsHyphens
-                                                                                  : 0;
+    return uses;
 }
 
 // Empty unless the type is composite. It locks no table.
