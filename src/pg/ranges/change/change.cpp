@@ -103,6 +103,7 @@ void require_whole(const Edition& stored, bool is_copy) {
 }
 
 void finish_change(std::optional<Remedy> asked = std::nullopt) {
+    Assert(change.settled != nullptr);  // it has the turn lock
     CommandCounterIncrement();
     const Installation installation = find_installation();
     const Settled& before = *change.settled;
@@ -136,6 +137,7 @@ void require_pinned(const Installation& installation) {
 // After ENABLE TRIGGER ALL, as a restore runs it, a subscriber's triggers no longer fire for what
 // it is sent, and its check constraint sees no deletion. So a row comes and goes before each one.
 void alert_subscribers(const Installation& installation) {
+    Assert(change.settled != nullptr);
     Relation header = table_open(installation.header_table(), RowExclusiveLock);
     TupleTableSlot* row = ExecStoreAllNullTuple(table_slot_create(header, nullptr));
     simple_table_tuple_insert(header, row);

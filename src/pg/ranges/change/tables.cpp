@@ -159,6 +159,7 @@ bool drop_range_tables(const Installation& installation, int level) {
             errhint("Once that has ended, SELECT isn_range_tables(false) removes them."));
         return false;
     }
+    Assert(holds_table(installation.ranges_table(), AccessExclusiveLock));
     set_tables_dumped(find_installation(), false);
     CommandCounterIncrement();
     run_as_script(installation, tables_sql::kDrop);

@@ -86,6 +86,7 @@ void prepare_to_wait(Attempt& attempt, Oid awaited, TimestampTz end) {
 // Waits for the transactions that hold the relations now. It joins no relation's queue, where it
 // would block readers and make the workers of pg_dump -j fail.
 void wait_for_holders(Attempt& attempt, const List* relations) {
+    Assert(!attempt.holds_any);
     const TimestampTz end = attempt.end_of_step();
     List* holders = NIL;
     for (int i = 0; i < list_length(relations); ++i) {

@@ -97,6 +97,7 @@ Caller become_owner_of(Oid table) {
 }
 
 void leave_role(const Caller& caller) {
+    Assert(InSecurityRestrictedOperation());
     PopActiveSnapshot();
     set_script_extension(caller.extension);
     AtEOXact_GUC(false, caller.settings);

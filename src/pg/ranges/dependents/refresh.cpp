@@ -109,6 +109,7 @@ void name_the_object(void* description) {
 }
 
 void mend(const Dependent& dependent) {
+    Assert(!OidIsValid(dependent.index) || holds_table(dependent.index, AccessExclusiveLock));
     ErrorContextCallback context{error_context_stack, name_the_object,
                                  pstrdup(dependent.description)};
     error_context_stack = &context;
@@ -133,6 +134,8 @@ bool refresh_dependents(const Installation& installation, const Search& search, 
     refuse_unless_mendable(find_dependents(search).all, remedy);
     const std::span<const Dependent> dependents = lock_dependents(installation, search);
     refuse_unless_mendable(dependents, remedy);
+    Assert(search.changing == kCorrected ||
+           compat::holds_lock(change_lock(installation), AccessExclusiveLock));
     bool is_complete = true;
     for (const Dependent& dependent : dependents) {
         if (!dependent.stands_in_the_way() || dependent.kind == Kind::constraint) {

@@ -2,6 +2,7 @@
 #include "pg/ranges/dependents/repair.h"
 
 #include "pg/catalog.h"
+#include "pg/ranges/dependents/locks.h"
 
 extern "C" {
 #include "access/relation.h"
@@ -21,6 +22,7 @@ namespace {
 
 template <typename Visitor>
 void for_each_row(Oid table, Visitor visit) {
+    Assert(holds_table(table, AccessExclusiveLock));
     if (get_rel_relkind(table) != RELKIND_RELATION) {
         return;
     }
@@ -85,6 +87,7 @@ void fold_again(Relation index) {
 }  // namespace
 
 bool rebuild_index(Oid table, Oid index) {
+    Assert(holds_table(table, AccessExclusiveLock));
     // Its cached expressions hold constants that were printed with the old ranges.
     CacheInvalidateRelcacheByRelid(index);
     CommandCounterIncrement();
@@ -104,6 +107,7 @@ bool rebuild_index(Oid table, Oid index) {
 }
 
 void recompute_columns(Oid table) {
+    Assert(can_act_as(owner_of(table)));
     Relation relation = table_open(table, NoLock);
     CheckTableNotInUse(relation, "recompute");
     TupleTableSlot* row = MakeSingleTupleTableSlot(RelationGetDescr(relation), &TTSOpsVirtual);

@@ -62,6 +62,7 @@ void replace_latest(const RangeTable& table) {
 }  // namespace
 
 HeldEdition* latest_edition() {
+    Assert(IsTransactionState());
     while (read_at != invalidations) {
         const std::uint64_t now = invalidations;
         MemoryContext scratch =

@@ -63,6 +63,7 @@ void await_change_that_misses_us() {
         free_at = invalidations;
         AcceptInvalidationMessages();
     }
+    Assert(!compat::holds_lock(change, AccessShareLock));  // printing keeps no lock
 }
 
 bool require_safe_to_print(const HeldEdition& edition) {

@@ -167,6 +167,7 @@ HeldEdition* find_statement_ranges() {
     }
     await_change_that_misses_us();
     HeldEdition* edition = statement_edition();
+    Assert(edition == statement_of(ActivePortal).edition);
     // Nothing would tell us of the end of a statement without a portal. A worker has only one.
     if (require_safe_to_print(*edition) && (ActivePortal != nullptr || IsParallelWorker())) {
         ranges_at_hand = {ActivePortal, edition};
