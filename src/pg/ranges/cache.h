@@ -9,9 +9,9 @@ extern "C" {
 
 namespace isn::pg {
 
-// What the last call found, for as long as nothing needs another look.
+// The last result of find_statement_ranges(), until an invalidation or a statement's end.
 struct RangesAtHand {
-    const void* portal;  // whose they are; its own address if they are nobody's
+    const void* portal;  // their statement; the struct's own address if there is none
     HeldEdition* edition;
 };
 [[gnu::visibility("hidden")]] extern RangesAtHand ranges_at_hand;

@@ -1,4 +1,4 @@
-// Checks each write to the range tables and puts it in force.
+// Checks each write to the range tables and makes the result the current edition.
 #include "pg/ranges/change/change.h"
 
 #include "pg/ranges/cache.h"
@@ -34,17 +34,17 @@ struct Settled {
     [[nodiscard]] bool is_empty() const { return !has_header && !has_ranges; }
 };
 
-// Of this transaction.
+// This transaction's change.
 struct Change {
-    const Settled* settled = nullptr;  // null until its turn has come
-    bool is_open = false;              // rows may have been written since
+    const Settled* settled = nullptr;  // null until it has the turn lock
+    bool is_open = false;              // rows may have been written since `settled`
     bool may_be_restore = false;       // all of those rows came from COPY or from a dump's INSERT
-    bool replacing = false;
+    bool replacing = false;            // between begin_replacement() and finish_replacement()
 };
 
 Change change;
 
-// Where this session's restore has got to. One of INSERT statements takes many transactions.
+// How far this session's restore has got. A dump of INSERT statements takes many transactions.
 std::optional<Fingerprint> restored;
 
 void settle(const Edition& stored, Uses unfinished) {
@@ -73,18 +73,18 @@ void begin_change(const Installation& installation, bool inserts) {
 
 bool is_replica() { return SessionReplicationRole == SESSION_REPLICATION_ROLE_REPLICA; }
 
-// People edit the view, whose rules leave it locked.
+// An edit goes through the view, and leaves it locked. A restore does not.
 bool is_through_view(const Installation& installation) {
     return holds_table(installation.relation("isn_ranges"), RowExclusiveLock);
 }
 
 // A restore inserts into the tables themselves, and starts when one is empty.
-Remedy remedy_for_plain_sql(const Installation& installation, const Settled& before) {
+Repair repair_for_plain_sql(const Installation& installation, const Settled& before) {
     if (change.may_be_restore && !is_through_view(installation) && !IsLogicalWorker() &&
         (!before.has_ranges || !before.has_header || restored == before.in_force)) {
-        return Remedy::restore;
+        return Repair::restore;
     }
-    return is_replica() || reindex_on_edit() ? Remedy::reindex : Remedy::none;
+    return is_replica() || reindex_on_edit() ? Repair::reindex : Repair::none;
 }
 
 void require_whole(const Edition& stored, bool is_copy) {
@@ -102,14 +102,14 @@ void require_whole(const Edition& stored, bool is_copy) {
     }
 }
 
-void finish_change(std::optional<Remedy> asked = std::nullopt) {
+void finish_change(std::optional<Repair> asked = std::nullopt) {
     Assert(change.settled != nullptr);  // it has the turn lock
     CommandCounterIncrement();
     const Installation installation = find_installation();
     const Settled& before = *change.settled;
     const Edition after = stored_edition(installation);
-    const Remedy remedy = asked ? *asked : remedy_for_plain_sql(installation, before);
-    const bool is_restore = remedy == Remedy::restore;
+    const Repair repair = asked ? *asked : repair_for_plain_sql(installation, before);
+    const bool is_restore = repair == Repair::restore;
     set_tables_dumped(installation, !after.is_empty());
     if (installation.dumps_tables || !after.is_empty()) {
         require_whole(after, is_restore || is_replica());
@@ -120,7 +120,7 @@ void finish_change(std::optional<Remedy> asked = std::nullopt) {
     const bool resumes = is_restore && restored == before.in_force;
     change.is_open =
         changing != 0 &&
-        !refresh_dependents(installation, {installation.schema, changing}, remedy, !resumes);
+        !refresh_dependents(installation, {installation.schema, changing}, repair, !resumes);
     settle(after, change.is_open ? changing : 0);
     restored = is_restore && after.facts.count != 0 ? std::optional(change.settled->in_force)
                                                     : std::nullopt;
@@ -135,7 +135,7 @@ void require_pinned(const Installation& installation) {
 }
 
 // After ENABLE TRIGGER ALL, as a restore runs it, a subscriber's triggers no longer fire for what
-// it is sent, and its check constraint sees no deletion. So a row comes and goes before each one.
+// it is sent, and its check constraint sees no deletion. So each deletion follows a dummy insert.
 void alert_subscribers(const Installation& installation) {
     Assert(change.settled != nullptr);
     Relation header = table_open(installation.header_table(), RowExclusiveLock);
@@ -200,7 +200,7 @@ void begin_replacement(const Installation& installation) {
 
 void finish_replacement(bool reindex) {
     change.replacing = false;
-    finish_change(reindex ? Remedy::reindex : Remedy::none);
+    finish_change(reindex ? Repair::reindex : Repair::none);
 }
 
 // Fired before and after each statement. Logical replication fires only row triggers, so there
@@ -238,7 +238,7 @@ ISN_FUNCTION(isn_range_trigger) {
 // Called by a check constraint, which unlike a trigger cannot be turned off.
 ISN_FUNCTION(isn_range_guard) {
     if (!change.is_open) {
-        const Installation installation = require_rights("isn_range_guard()", ACL_INSERT);
+        const Installation installation = require_privileges("isn_range_guard()", ACL_INSERT);
         begin_change(installation, true);
         set_tables_dumped(installation, true);
     } else if (!change.replacing && change.settled->is_empty()) {

@@ -1,5 +1,5 @@
 // What every change of the range tables goes through, by function, by plain SQL, by a restore or
-// by replication: it needs the right, waits its turn, is checked, reaches all backends and leaves
+// by replication: it needs privileges, waits its turn, is checked, reaches all backends and leaves
 // no index stale.
 #pragma once
 
@@ -7,22 +7,22 @@
 
 namespace isn::pg {
 
-inline constexpr AclMode kRightsToReplace = ACL_INSERT | ACL_DELETE;
+inline constexpr AclMode kReplacing = ACL_INSERT | ACL_DELETE;
 
-// Call before any lock is taken, so that a role without rights cannot keep others waiting.
-Installation require_rights(const char* function, AclMode rights);
+// Call before any lock is taken, so that a role without privileges cannot block others.
+Installation require_privileges(const char* function, AclMode needed);
 
-// GRANT ... ON ALL TABLES is meant for an application's own tables.
+// Refuses a role whose privileges come from GRANT ... ON ALL TABLES, which was meant for others.
 void refuse_blanket_grant(const Installation& installation);
 
 // Registers the callbacks, once a backend.
 void watch_changes();
 
-// A function that replaces the edition calls these around its statements; the triggers stand back.
+// A function that replaces the edition calls these around its statements; the triggers do nothing.
 void begin_replacement(const Installation& installation);
 void finish_replacement(bool reindex);
 
-// Puts the edition that the catalog now gives in force: here at once, and elsewhere at commit.
+// Makes backends read the edition again: this one at once, and the others at commit.
 void announce_edition(const Installation& installation);
 
 }  // namespace isn::pg

@@ -1,4 +1,4 @@
-// The functions that replace the edition in force. They have only the caller's rights.
+// The functions that replace the current edition. They run with the caller's privileges.
 #include "core/ranges/difference.h"
 #include "pg/catalog.h"
 #include "pg/encoding.h"
@@ -90,7 +90,7 @@ Datum replace(const Installation& installation, const Edition& edition, bool rei
 }
 
 Datum load(FunctionCallInfo fcinfo, std::string_view (*decode)(std::string_view)) {
-    const Installation installation = require_rights("isn_load_ranges()", kRightsToReplace);
+    const Installation installation = require_privileges("isn_load_ranges()", kReplacing);
     if (toast_raw_datum_size(PG_GETARG_DATUM(0)) - VARHDRSZ > kMaxFileBytes) {
         ereport(ERROR, errcode(ERRCODE_PROGRAM_LIMIT_EXCEEDED),
                 errmsg("ISBN range file is larger than 16 MB"));
@@ -107,13 +107,13 @@ ISN_FUNCTION(isn_load_ranges) { return load(fcinfo, decode_file_text); }
 ISN_FUNCTION(isn_load_range_bytes) { return load(fcinfo, decode_file_bytes); }
 
 ISN_FUNCTION(isn_reset_ranges) {
-    const Installation installation = require_rights("isn_reset_ranges()", kRightsToReplace);
+    const Installation installation = require_privileges("isn_reset_ranges()", kReplacing);
     SPI_connect();
     return replace(installation, Edition{}, PG_GETARG_BOOL(0));
 }
 
 ISN_FUNCTION(isn_pin_ranges) {
-    const Installation installation = require_rights("isn_pin_ranges()", kRightsToReplace);
+    const Installation installation = require_privileges("isn_pin_ranges()", kReplacing);
     SPI_connect();
     begin_replacement(installation);
     if (stored_edition(installation).facts.count == 0) {

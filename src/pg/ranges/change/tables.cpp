@@ -1,4 +1,4 @@
-// Makes, mends and drops the range tables, with the powers that the extension's scripts have.
+// Creates, alters and drops the range tables, with the privileges of the extension's scripts.
 #include "pg/ranges/change/tables.h"
 
 #include "pg/catalog.h"
@@ -23,7 +23,7 @@ namespace {
 
 constexpr const char* kAll = "isn_ranges, isn_range_edition, isn_loaded_ranges, isn_loaded_edition";
 
-// `sql` is always our own text, with any name quoted.
+// `sql` is never a user's text, apart from quoted names.
 void run_as_script(const Installation& installation, const char* sql) {
     const char* schema = quote_identifier(get_namespace_name(installation.schema));
     const Caller caller =
@@ -60,7 +60,7 @@ void run_for_each_table(const Installation& installation, const char* format) {
     }
 }
 
-// With isn_range_edition, by which refuse_blanket_grant() knows this role's blanket grants too.
+// It includes isn_range_edition, so that refuse_blanket_grant() recognizes this role's own grants.
 void grant_writing(const Installation& installation, Oid role) {
     run_as_script(installation,
                   psprintf("GRANT INSERT, UPDATE, DELETE, TRUNCATE ON %s TO %s WITH GRANT OPTION",
@@ -111,7 +111,7 @@ bool is_replicated(const Installation& installation) {
            nullptr;
 }
 
-// Our DDL fires them as a superuser, where the caller may own whatever a bare name finds.
+// The DDL fires them as a superuser, and the caller may own what an unqualified name finds.
 void refuse_open_event_triggers() {
     const char* trigger = can_act_as(BOOTSTRAP_SUPERUSERID) ? nullptr : query_catalogs(R"(
         SELECT evtname FROM pg_event_trigger JOIN pg_proc AS p ON p.oid = evtfoid
@@ -156,7 +156,8 @@ bool drop_range_tables(const Installation& installation, int level) {
         ereport(
             level, errcode(ERRCODE_OBJECT_IN_USE), errmsg("the tables for ISBN ranges stay"),
             errdetail(is_loaded ? "An edition is loaded." : "They are published or subscribed."),
-            errhint("Once that has ended, SELECT isn_range_tables(false) removes them."));
+            errhint("Reset the ranges or stop replicating the tables, and then run "
+                    "isn_range_tables(false)."));
         return false;
     }
     Assert(holds_table(installation.ranges_table(), AccessExclusiveLock));

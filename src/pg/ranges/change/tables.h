@@ -9,7 +9,7 @@ namespace isn::pg {
 // Whether this transaction has made them.
 bool are_range_tables_new(const Installation& installation);
 
-// From what version 2.0 makes to what later ones have.
+// Adds what the tables of version 2.0 lack.
 void update_range_tables(const Installation& installation);
 
 // Drops a trigger that the tables had before version 2.3.

@@ -35,7 +35,7 @@ Search since_contrib(const Installation& installation) {
     return {installation.schema, kPrints | kMayPrint, true};
 }
 
-// Sessions that run contrib's code know nothing of our locks, and may have made a dependent since.
+// Sessions that run contrib's code take none of isn's locks, and may have created a dependent.
 bool has_missed_any(const Installation& installation) {
     const Dependents found = find_dependents(since_contrib(installation));
     return TransactionIdIsValid(found.creator) ||
@@ -51,7 +51,7 @@ void recheck_at_commit(XactEvent event, void* /*argument*/) {
         PushActiveSnapshot(GetTransactionSnapshot());
         if (const Installation installation = find_installation();
             OidIsValid(installation.extension) && has_missed_any(installation)) {
-            refresh_dependents(installation, since_contrib(installation), Remedy::update, false);
+            refresh_dependents(installation, since_contrib(installation), Repair::update, false);
         }
         PopActiveSnapshot();
     }
@@ -68,7 +68,7 @@ Fingerprint in_force_at(Installation installation, unsigned minor) {
 ISN_FUNCTION(isn_refresh_after_update) {
     const Installation installation = require_script();
     announce_edition(installation);
-    refresh_dependents(installation, since_contrib(installation), Remedy::update);
+    refresh_dependents(installation, since_contrib(installation), Repair::update);
     // Nothing here can tell what its subscribers run.
     if (query_catalogs("SELECT 1 FROM pg_publication") != nullptr) {
         ereport(WARNING, errmsg("subscribers that are still on contrib/isn may stop"),
@@ -98,7 +98,7 @@ ISN_FUNCTION(isn_finish_update) {
     }
     announce_edition(installation);
     if (changing != 0) {
-        refresh_dependents(installation, {installation.schema, changing}, Remedy::update);
+        refresh_dependents(installation, {installation.schema, changing}, Repair::update);
     }
     // Last, because a lock on the tables blocks every session that has yet to read them.
     if (previous == 0 && (range_tables_wanted() || !drop_range_tables(installation, WARNING))) {

@@ -26,8 +26,8 @@ struct Dependent {
     bool operator<(const Dependent& d) const { return strcmp(description, d.description) < 0; }
     bool operator==(const Dependent& d) const { return strcmp(description, d.description) == 0; }
 
-    // The others only get a warning: a check may follow the ranges on purpose, and a value that
-    // a corrected function gave stays a value.
+    // Whether it must be repaired or block the change. The others get a warning: a check may read
+    // the ranges on purpose, and a stored result of a corrected function is still a valid value.
     [[nodiscard]] bool stands_in_the_way() const {
         const Uses binding = kind == Kind::index        ? ~Uses{0}
                              : kind == Kind::constraint ? kPrints | kMayPrint

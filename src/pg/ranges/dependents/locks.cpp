@@ -45,7 +45,7 @@ struct Attempt {
     [[nodiscard]] TimestampTz end_of_step() const { return std::min(deadline, after(step)); }
 };
 
-// Readers lock a parent first. A standby replays our locks in our order, and cannot back off.
+// Readers lock a parent first. A standby replays these locks in order, and cannot back off.
 List* with_ancestors(Oid table) {
     const List* ancestors = get_partition_ancestors(table);
     List* tables = lappend_oid(NIL, table);
@@ -187,7 +187,7 @@ bool holds_table(Oid table) {
     return false;
 }
 
-// Not a lock on the table: a statement holds a weaker one by now, and two would deadlock.
+// An object lock, because two statements that upgraded their table locks would deadlock.
 void take_turn(const Installation& installation) {
     LockDatabaseObject(RelationRelationId, installation.ranges_table(), 0, ExclusiveLock);
 }

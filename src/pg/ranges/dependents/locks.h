@@ -15,8 +15,8 @@ bool holds_table(Oid table);  // in any mode
 // Waits until no other transaction is writing the range tables.
 void take_turn(const Installation& installation);
 
-// Finds the dependents, with the tables of those in the way locked, and `other_tables` too.
-// Until the transaction ends, no other prints an ISBN for one that is not among them.
+// Finds the dependents, and locks their tables and `other_tables`. Until this transaction ends, no
+// other transaction prints an ISBN for a dependent that is missing from the result.
 std::span<const Dependent> lock_dependents(const Installation& installation, const Search& search,
                                            const List* other_tables = NIL);
 

@@ -16,7 +16,7 @@ namespace isn::pg {
 namespace {
 
 // The owner's own session keeps its path, unless a script has replaced that. Otherwise only what
-// comes from a role with the owner's rights counts: a setting, or else the extension's schema.
+// comes from a role with the owner's privileges counts: a setting, or else isn's schema.
 const char* search_path_for(Oid owner) {
     if (owner == GetOuterUserId() && owner == GetUserId() && !creating_extension) {
         return pstrdup(namespace_search_path);

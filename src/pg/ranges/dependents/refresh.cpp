@@ -16,9 +16,9 @@ namespace {
 
 using Kind = Dependent::Kind;
 
-// Why the remedy does not reach the object, as words to follow its name; null if it does.
-const char* find_obstacle(const Dependent& dependent, Remedy remedy) {
-    if (remedy == Remedy::none || (dependent.kind != Kind::index && remedy != Remedy::restore)) {
+// Why the object cannot be repaired, as words to follow its name; null if it can.
+const char* find_obstacle(const Dependent& dependent, Repair repair) {
+    if (repair == Repair::none || (dependent.kind != Kind::index && repair != Repair::restore)) {
         return "";
     }
     const Oid owner = owner_of(dependent.table);
@@ -35,7 +35,7 @@ const char* find_obstacle(const Dependent& dependent, Remedy remedy) {
     if (isOtherTempNamespace(get_rel_namespace(dependent.table))) {
         return " (temporary, in another session)";
     }
-    if (remedy != Remedy::update && !has_privs_of_role(GetUserId(), owner)) {
+    if (repair != Repair::update && !has_privs_of_role(GetUserId(), owner)) {
         return " (owned by another role)";
     }
     if (!can_act_as(owner) &&
@@ -48,14 +48,14 @@ const char* find_obstacle(const Dependent& dependent, Remedy remedy) {
     return nullptr;
 }
 
-void refuse_unless_mendable(std::span<const Dependent> dependents, Remedy remedy) {
+void refuse_unless_repairable(std::span<const Dependent> dependents, Repair repair) {
     StringInfoData names;
     initStringInfo(&names);
     bool only_indexes = true;
     Uses uses = 0;
     for (const Dependent& dependent : dependents) {
         if (const char* obstacle =
-                dependent.stands_in_the_way() ? find_obstacle(dependent, remedy) : nullptr) {
+                dependent.stands_in_the_way() ? find_obstacle(dependent, repair) : nullptr) {
             appendStringInfo(&names, "\n%s%s", dependent.description, obstacle);
             only_indexes = only_indexes && dependent.kind == Kind::index;
             uses |= dependent.uses;
@@ -67,16 +67,16 @@ void refuse_unless_mendable(std::span<const Dependent> dependents, Remedy remedy
     const char* hint =
         "Drop them (for a column, ALTER COLUMN ... DROP EXPRESSION keeps its data), try again, and "
         "then define them with isn_digits(), whose result never changes.";
-    if (only_indexes || remedy == Remedy::restore) {
-        hint = remedy == Remedy::none
+    if (only_indexes || repair == Repair::restore) {
+        hint = repair == Repair::none
                    ? "Pass reindex => true, or SET isn.reindex = on for a plain edit, to rebuild "
-                     "the indexes. One on isn_digits() needs no rebuild."
+                     "the indexes. An index on isn_digits() needs no rebuild."
                    : "Run this as the table's owner or a superuser. A temporary index can be "
                      "rebuilt only in its own session.";
     }
     ereport(
         ERROR, errcode(ERRCODE_DEPENDENT_OBJECTS_STILL_EXIST),
-        errmsg(remedy == Remedy::update
+        errmsg(repair == Repair::update
                    ? "cannot update isn because other objects depend on how it prints"
                    : "cannot change the ISBN ranges because other objects depend on hyphens"),
         errdetail("These store or test text that would change:%s", names.data),
@@ -104,11 +104,13 @@ void warn_about(const Dependent& dependent) {
 void name_the_object(void* description) {
     errcontext("rebuilding %s", static_cast<const char*>(description));
     if (ERRCODE_TO_CATEGORY(geterrcode()) == ERRCODE_SYNTAX_ERROR_OR_ACCESS_RULE_VIOLATION) {
-        errhint("Give its functions a path of their own with ALTER FUNCTION ... SET search_path.");
+        errhint(
+            "Give each function that it calls a search path with ALTER FUNCTION ... SET "
+            "search_path.");
     }
 }
 
-void mend(const Dependent& dependent) {
+void repair_object(const Dependent& dependent) {
     Assert(!OidIsValid(dependent.index) || holds_table(dependent.index, AccessExclusiveLock));
     ErrorContextCallback context{error_context_stack, name_the_object,
                                  pstrdup(dependent.description)};
@@ -128,12 +130,12 @@ void mend(const Dependent& dependent) {
 
 }  // namespace
 
-bool refresh_dependents(const Installation& installation, const Search& search, Remedy remedy,
+bool refresh_dependents(const Installation& installation, const Search& search, Repair repair,
                         bool warns) {
-    // Once without locks, so that a refusal holds nobody up.
-    refuse_unless_mendable(find_dependents(search).all, remedy);
+    // Once without locks, so that a refusal blocks nobody.
+    refuse_unless_repairable(find_dependents(search).all, repair);
     const std::span<const Dependent> dependents = lock_dependents(installation, search);
-    refuse_unless_mendable(dependents, remedy);
+    refuse_unless_repairable(dependents, repair);
     Assert(search.changing == kCorrected ||
            compat::holds_lock(change_lock(installation), AccessExclusiveLock));
     bool is_complete = true;
@@ -146,7 +148,7 @@ bool refresh_dependents(const Installation& installation, const Search& search, 
                    AfterTriggerPendingOnRel(dependent.table)) {
             is_complete = false;
         } else {
-            mend(dependent);
+            repair_object(dependent);
         }
     }
     return is_complete;

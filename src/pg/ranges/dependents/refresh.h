@@ -1,4 +1,4 @@
-// When the ranges change, mends what was computed from the old ones, or refuses and names it.
+// When the ranges change, repairs what was computed from the old ones, or refuses and names it.
 #pragma once
 
 #include "pg/ranges/dependents/dependents.h"
@@ -6,7 +6,7 @@
 
 namespace isn::pg {
 
-enum class Remedy : std::uint8_t {
+enum class Repair : std::uint8_t {
     none,
     reindex,  // rebuild the caller's own indexes
     restore,  // also recompute generated columns, since a dump's tables may come before its ranges
@@ -16,7 +16,7 @@ enum class Remedy : std::uint8_t {
 // The new ranges must be current in this transaction already. `warns` asks for a warning about each
 // object that is left as it is. Returns false if a restore must come back for a table once its
 // deferred triggers have fired.
-bool refresh_dependents(const Installation& installation, const Search& search, Remedy remedy,
+bool refresh_dependents(const Installation& installation, const Search& search, Repair repair,
                         bool warns = true);
 
 }  // namespace isn::pg

@@ -1,4 +1,4 @@
-// Brings what a table stores in line with the ranges in force. The table must be locked
+// Brings what a table stores in line with the current ranges. The table must be locked
 // exclusively. Its expressions run as its owner, and none of its triggers fires.
 #pragma once
 
@@ -20,7 +20,7 @@ bool can_act_as(Oid role);
 // Whether building it calls only compiled functions, which look up no names.
 bool runs_no_users_code(Oid index);
 
-// What leave_role() restores. An error restores all but the extension, as a script's end does that.
+// What leave_role() restores. An error restores all but `extension`, which a script's end resets.
 struct Caller {
     Oid user;
     int security;
@@ -33,7 +33,7 @@ Caller become(Oid role, const char* search_path, Oid extension);
 Caller become_owner_of(Oid table);
 void leave_role(const Caller& caller);
 
-// Returns the one that it was.
+// Marks that extension's script as running, or none. Returns the previous one.
 Oid set_script_extension(Oid extension);
 
 // False for an index that holds nothing: a partitioned one, or what a failed build has left.

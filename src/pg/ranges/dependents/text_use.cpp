@@ -152,7 +152,7 @@ bool names_isbn_type(const Search& search, const SourceWord& word) {
     return found;
 }
 
-// The function that a node calls, if any, and the values that it gives that or else prints.
+// The function that a node calls and its arguments; without a function, the values that it prints.
 std::pair<Oid, const List*> call_of(Node* node) {
     switch (nodeTag(node)) {
     case T_FuncExpr:
@@ -286,7 +286,7 @@ void visit_function(Walk& walk, Oid function, bool is_given_isbn) {
             walk.uses |= prints_result(walk.search, tuple, tree) ? kPrints : 0;
         }
     }
-    // Its owner knows what its source cannot tell.
+    // The function's comment overrides what its source text suggests.
     if (const char* comment = GetComment(function, ProcedureRelationId, 0);
         *parsed == '\0' && comment != nullptr) {
         if (std::strstr(comment, "isn: prints no ISBN") != nullptr) {

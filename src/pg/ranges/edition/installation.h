@@ -26,7 +26,7 @@ struct Installation {
 // As it stands now, whatever the snapshot.
 Installation find_installation();
 
-// Has dumps include the tables, or leave them out. Version 2.0 always includes them.
+// Makes dumps include the tables, or leave them out. Version 2.0 always includes them.
 void set_tables_dumped(const Installation& installation, bool dumped);
 
 // The x of "2.x".

@@ -1,4 +1,4 @@
-// Reads the edition in force into memory that outlasts the transaction.
+// Reads the current edition into memory that outlasts the transaction.
 #include "pg/ranges/edition/latest.h"
 
 #include "core/ranges/built_in.h"
@@ -20,7 +20,7 @@ HeldEdition* latest = &built_in;
 Installation read_from;
 Oid ranges_table = InvalidOid;
 
-// A reading that fails, or takes in another invalidation, leaves the two unequal.
+// The two stay unequal if reading fails, or accepts another invalidation.
 std::uint64_t invalidations = 1;
 std::uint64_t read_at = 0;
 

@@ -1,4 +1,4 @@
-// This backend's copy of the latest edition that it has heard of.
+// This backend's copy of the current edition, as of the invalidations that it has accepted.
 #pragma once
 
 #include "core/ranges/difference.h"

@@ -1,5 +1,5 @@
-// The other side of dependents/locks.cpp. It keeps no lock, and with no change under way it
-// searches no catalog.
+// The printing side of the protocol in dependents/locks.cpp. It keeps no lock, and searches no
+// catalog unless a change is under way.
 #include "pg/ranges/printing/bystander.h"
 
 #include "pg/ranges/dependents/locks.h"
@@ -13,7 +13,7 @@ namespace isn::pg {
 namespace {
 
 // The count of invalidations now, when the change lock was last seen free, and when `known` was
-// found. Once the lock has been free, any later change finds what we use.
+// found. A change that takes the lock later finds the dependents that are in use here.
 std::uint64_t invalidations = 1;
 std::uint64_t free_at = 0;
 std::uint64_t known_at = 0;
@@ -33,7 +33,7 @@ std::span<const Dependent> dependents() {
     return known;
 }
 
-// One that has any of `in_use_anyway` counts even if its table is not locked.
+// A dependent with any of the uses `in_use_anyway` counts even if its table is not locked.
 const Dependent* find_dependent_in_use(Uses uses, Uses in_use_anyway = 0) {
     for (const Dependent& dependent : dependents()) {
         if ((dependent.uses & uses) != 0 && dependent.stands_in_the_way() &&
@@ -73,11 +73,11 @@ bool require_safe_to_print(const HeldEdition& edition) {
     if (const auto* in_use = changed != 0 ? find_dependent_in_use(changed, kMayPrint) : nullptr) {
         ereport(ERROR, errcode(ERRCODE_T_R_SERIALIZATION_FAILURE),
                 errmsg("the ISBN ranges changed while this statement was running"),
-                errdetail("It has printed with the old ones, but %s follows the new.",
+                errdetail("It has printed with the old ranges, but %s uses the new ones.",
                           in_use->description),
                 errhint("Run the transaction again."));
     }
-    // Amid a change only having no dependents lasts, since we do not hear of each new lock.
+    // During a change, a new lock can alter the answer, unless there are no dependents at all.
     return (changed == 0 && free_at == invalidations) ||
            (known_at == invalidations && dependents().empty());
 }

@@ -89,9 +89,9 @@ Portal source_of(Portal portal) {
     return cursor != nullptr ? cursor : portal;
 }
 
-// A transaction hears of changes as it starts, and with each new lock. Asking in between also
-// takes in others' DDL, which can take a function from under the running statement. So where no
-// ranges are loaded, only a SELECT that depends on no function asks.
+// A transaction accepts invalidations as it starts, and with each new lock. Doing so in between
+// also reveals other sessions' DDL, which can drop a function that the statement has looked up. So
+// if no ranges are loaded, only a SELECT that depends on no function does it.
 bool may_ask_for_changes(Portal portal) {
     const PlannedStmt* plan = plan_of(portal);
     return IsTransactionBlock() &&
@@ -99,7 +99,7 @@ bool may_ask_for_changes(Portal portal) {
             (plan != nullptr && portal->strategy == PORTAL_ONE_SELECT && plan->invalItems == NIL));
 }
 
-// That of a running statement, inside which a new one starts; else `latest`.
+// The edition of a running statement, inside which a new one starts; else `latest`.
 HeldEdition* enclosing_edition(HeldEdition* latest) {
     HASH_SEQ_STATUS scan;
     hash_seq_init(&scan, statements);

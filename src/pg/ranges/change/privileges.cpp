@@ -9,7 +9,7 @@ extern "C" {
 
 namespace isn::pg {
 
-Installation require_rights(const char* function, AclMode rights) {
+Installation require_privileges(const char* function, AclMode needed) {
     PreventCommandIfReadOnly(function);
     const Installation installation = find_installation();
     if (!installation.has_tables()) {
@@ -17,9 +17,9 @@ Installation require_rights(const char* function, AclMode rights) {
                 errmsg("this database has no tables for ISBN ranges"),
                 errhint("The extension's owner can add them with SELECT isn_range_tables(true)."));
     }
-    if ((pg_class_aclmask(installation.ranges_table(), GetUserId(), rights, ACLMASK_ALL) &
-         pg_class_aclmask(installation.header_table(), GetUserId(), rights, ACLMASK_ALL)) !=
-        rights) {
+    if ((pg_class_aclmask(installation.ranges_table(), GetUserId(), needed, ACLMASK_ALL) &
+         pg_class_aclmask(installation.header_table(), GetUserId(), needed, ACLMASK_ALL)) !=
+        needed) {
         ereport(
             ERROR, errcode(ERRCODE_INSUFFICIENT_PRIVILEGE),
             errmsg("permission denied to change the ISBN ranges"),
@@ -30,10 +30,10 @@ Installation require_rights(const char* function, AclMode rights) {
     return installation;
 }
 
-// Nobody can write to the view isn_range_edition, so only a blanket grant gives a right to.
+// Nobody can write to the view isn_range_edition, so that privilege comes from a blanket grant.
 void refuse_blanket_grant(const Installation& installation) {
     constexpr AclMode kWriting = ACL_INSERT | ACL_UPDATE | ACL_DELETE | ACL_TRUNCATE;
-    // Its list itself, since pg_write_all_data gives that right in a way that cannot be revoked.
+    // The ACL is read directly, because what pg_write_all_data gives cannot be revoked.
     HeapTuple view =
         SearchSysCacheCopy1(RELOID, ObjectIdGetDatum(installation.relation("isn_range_edition")));
     bool is_null = true;
@@ -43,11 +43,11 @@ void refuse_blanket_grant(const Installation& installation) {
         pg_class_aclcheck(installation.ranges_table(), GetUserId(),
                           ACL_GRANT_OPTION_FOR(ACL_INSERT)) != ACLCHECK_OK &&
         aclmask(DatumGetAclP(list), GetUserId(), InvalidOid, kWriting, ACLMASK_ANY) != 0) {
-        ereport(
-            ERROR, errcode(ERRCODE_INSUFFICIENT_PRIVILEGE),
-            errmsg("permission denied to change the ISBN ranges"),
-            errdetail("A grant on all tables does not give that right."),
-            errhint("To give it to this role, REVOKE its right to write to isn_range_edition."));
+        ereport(ERROR, errcode(ERRCODE_INSUFFICIENT_PRIVILEGE),
+                errmsg("permission denied to change the ISBN ranges"),
+                errdetail("The role can write to isn_range_edition, which is the mark of a grant "
+                          "on all tables."),
+                errhint("To allow the role, REVOKE its privileges to write to that view."));
     }
 }
 
