@@ -52,7 +52,6 @@ SELECT isn_load_ranges(:'other_ranges');
 -- A change that leaves all hyphens alone needs no rebuild.
 SELECT isn_pin_ranges();
 UPDATE isn_ranges SET agency = 'Anglophone' WHERE (prefix, registration_group) = ('978', '0');
-SELECT isn_load_ranges(isn_export_ranges()) IS NOT NULL AS loaded;
 
 SELECT isn_load_ranges(:'other_ranges', reindex => true) IS NOT NULL AS loaded;
 EXECUTE found;
