@@ -98,7 +98,7 @@ def test_range_file_through_psql(encoded, encoding, db, tmp_path):
     (tmp_path / "RangeMessage.xml").write_text(bom + xml, encoding="utf-8", newline="\r\n")
     setting = "export PGCLIENTENCODING=UTF8\n" if encoding == "EUC_JP" else ""
     assert "0 added, 0 removed" in encoded.shell(
-        setting + recipe("administration/ranges", "Load an edition"), tmp_path
+        setting + recipe("guides/update-ranges", "Load an edition"), tmp_path
     )
     session = encoded.connect()
     assert session.value("SELECT (isn_parts('978999040000?'::isbn)).agency") == "Cura\u00e7ao"

@@ -238,7 +238,9 @@ def test_the_manual_mends_what_is_done_with_the_triggers_off(db, tmp_path, empty
         session.run(f"ALTER TABLE {table} ENABLE TRIGGER ALL")
     with pytest.raises(psycopg.errors.DataCorrupted):
         amcheck(db.connect())
-    (tmp_path / "mend.sql").write_text(recipe("administration/ranges", "With the triggers off"))
+    (tmp_path / "mend.sql").write_text(
+        recipe("administration/range-tables", "With the triggers off")
+    )
     db.shell(f"{PSQL} -f mend.sql", tmp_path)
     assert printed(session) == OLD
     amcheck(session)

@@ -3,9 +3,10 @@
 import psycopg
 import pytest
 
+from ranges import EDIT, NEW, pinned, printed
 from support import recipe
 
-RECIPE = recipe("administration/ranges", "Load an edition")
+RECIPE = recipe("guides/update-ranges", "Load an edition")
 AGENCY = "Cura\u00e7ao"
 XML = f"""<ISBNRangeMessage><RegistrationGroups><Group><Prefix>978-0</Prefix>
 <Agency>{AGENCY}</Agency><Rules><Rule><Range>0000000-9999999</Range><Length>2</Length></Rule>
@@ -78,3 +79,17 @@ def test_a_syntax_error_names_its_line(db, start):
     with pytest.raises(psycopg.errors.InvalidXmlDocument) as error:
         db.connect().run("SELECT isn_load_ranges(%s)", start + XML.replace("</Agency>", "</A>"))
     assert error.value.diag.message_detail.startswith(f"line {line}:")
+
+
+def test_the_cron_command_stops_on_an_older_edition(db, tmp_path):
+    def load(year):
+        dated = XML.replace("<Reg", f"<MessageDate>1 Jan {year} 00:00 GMT</MessageDate><Reg", 1)
+        (tmp_path / "RangeMessage.xml").write_text(dated, encoding="utf-8")
+        return db.shell(recipe("guides/update-ranges", "Load from cron"), tmp_path)
+
+    session = pinned(db, EDIT)
+    with pytest.raises(RuntimeError, match="older than the current edition"):
+        load(2012)
+    assert printed(session) == NEW
+    assert "1 ranges in 1 groups" in load(2099)
+    assert "0 added, 0 removed" in load(2099)

@@ -64,6 +64,15 @@ def test_rows_come_back_and_no_trigger_fires(server, db, tmp_path, way):
     assert "New" in target.shell("pg_dump -a")
 
 
+def test_the_manual_copies_an_edition_without_xml(server, db):
+    source = small_edition(db)
+    target = server.database()
+    target.connect().run(indexed_books())
+    target.shell(recipe("reference/ranges", "Range files").replace("--host other", db.name))
+    assert target.connect().rows("TABLE isn_ranges") == source.rows("TABLE isn_ranges")
+    amcheck(target.connect())
+
+
 def test_deferred_keys_are_checked_before_their_rows_are_recomputed(server, db):
     small_edition(db).run(
         f"""CREATE TABLE authors (id integer PRIMARY KEY);
@@ -187,8 +196,8 @@ def test_only_a_dump_may_pass_through_a_null_in_a_not_null_column(server, db):
 
 
 def test_a_check_that_reads_the_ranges_restores_if_not_valid(server, db):
-    session = pinned(db, f"{EDIT}; CREATE TABLE books (isbn isbn13)")
-    session.run(code_blocks("docs/administration/ranges.md", "Dump and restore")[0][1])
+    session = pinned(db, EDIT)
+    session.run(code_blocks("docs/administration/range-tables.md", "Dump and restore")[0][1])
     session.run(f"INSERT INTO books VALUES ('{V}')")
     target = server.database(version=None)
     db.shell(RESTORES["psql"].format(target=target.name))

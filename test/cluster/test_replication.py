@@ -135,13 +135,16 @@ def test_a_subscriber_applies_a_truncation(primary, replica, version):
     publisher = primary.database("library").connect()
     subscriber = replica.database(version=version).connect()
     for session in (publisher, subscriber):
-        session.run(f"{UPDATE}; {indexed_books()} TRUNCATE books")
+        session.run(f"{indexed_books()} TRUNCATE books")
     subscribe(publisher, subscriber, binary=False)
     truncate = "SET isn.reindex = on; TRUNCATE isn_loaded_ranges, isn_loaded_edition"
     for rows, start in enumerate(["SELECT", "BEGIN"], 1):
         publisher.run(start)
         load(publisher, 5)
         publisher.run(f"{truncate}; INSERT INTO books VALUES ('{NORTON}'); COMMIT")
+        if (version, rows) == ("2.2", 1):
+            wait_until(lambda: "could not read block" in (replica.home / "log").read_text())
+            subscriber.run(UPDATE)
         wait_until(lambda rows=rows: subscriber.column("TABLE books") == [BUILT_IN_NORTON] * rows)
         amcheck(subscriber)
 

@@ -11,7 +11,7 @@ from test_update import CATALOG
 
 ROLES = (f"installer{number}" for number in itertools.count())
 RELATIONS = "SELECT relname FROM pg_class WHERE relname LIKE 'isn%'"
-KEEPER_GRANT = code_blocks("docs/administration/ranges.md", "Who may change ranges")[0][
+KEEPER_GRANT = code_blocks("docs/administration/range-privileges.md", "Who may change ranges")[0][
     1
 ].splitlines()[1]
 OFF = "SET isn.range_tables = off"
