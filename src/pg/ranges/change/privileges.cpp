@@ -45,9 +45,8 @@ void refuse_blanket_grant(const Installation& installation) {
         aclmask(DatumGetAclP(list), GetUserId(), InvalidOid, kWriting, ACLMASK_ANY) != 0) {
         ereport(ERROR, errcode(ERRCODE_INSUFFICIENT_PRIVILEGE),
                 errmsg("permission denied to change the ISBN ranges"),
-                errdetail("The role can write to isn_range_edition, which is the mark of a grant "
-                          "on all tables."),
-                errhint("To allow the role, REVOKE its privileges to write to that view."));
+                errdetail("A grant on all tables does not give that privilege."),
+                errhint("To allow this role, REVOKE its write privileges on isn_range_edition."));
     }
 }
 

@@ -156,8 +156,7 @@ bool drop_range_tables(const Installation& installation, int level) {
         ereport(
             level, errcode(ERRCODE_OBJECT_IN_USE), errmsg("the tables for ISBN ranges stay"),
             errdetail(is_loaded ? "An edition is loaded." : "They are published or subscribed."),
-            errhint("Reset the ranges or stop replicating the tables, and then run "
-                    "isn_range_tables(false)."));
+            errhint("When that is no longer so, run SELECT isn_range_tables(false)."));
         return false;
     }
     Assert(holds_table(installation.ranges_table(), AccessExclusiveLock));

@@ -104,9 +104,7 @@ void warn_about(const Dependent& dependent) {
 void name_the_object(void* description) {
     errcontext("rebuilding %s", static_cast<const char*>(description));
     if (ERRCODE_TO_CATEGORY(geterrcode()) == ERRCODE_SYNTAX_ERROR_OR_ACCESS_RULE_VIOLATION) {
-        errhint(
-            "Give each function that it calls a search path with ALTER FUNCTION ... SET "
-            "search_path.");
+        errhint("Use ALTER FUNCTION ... SET search_path on the functions that it calls.");
     }
 }
 

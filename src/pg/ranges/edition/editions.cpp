@@ -43,10 +43,9 @@ void scan_table(Oid table, const std::array<Oid, kColumns>& types, Visitor visit
     table_close(relation, AccessShareLock);
 }
 
-// A copy of a column, or `known` if that is the same. A null becomes empty.
-std::string_view copy_text(Datum value, bool is_null, std::string_view known = {}) {
-    const std::string_view text = is_null ? "" : to_utf8(text_view(value));
-    return text == known ? known : std::string_view(to_cstring(text), text.size());
+// A null becomes empty.
+std::string_view copy_text(Datum value, bool is_null) {
+    return is_null ? "" : to_cstring(to_utf8(text_view(value)));
 }
 
 // A fact comes from a user's file, so its fields may be of any length.
@@ -98,13 +97,12 @@ RangeTable built_in_table(unsigned minor) {
 
 Edition stored_edition(const Installation& installation) {
     Edition edition;
-    RangeFact fact;
     scan_table<5>(installation.ranges_table(), {TEXTOID, TEXTOID, TEXTOID, TEXTOID, TEXTOID},
                   [&](const auto& values, const auto& nulls) {
-                      fact = {copy_text(values[0], nulls[0], fact.prefix),
-                              copy_text(values[1], nulls[1], fact.group),
-                              copy_text(values[3], nulls[3]), copy_text(values[4], nulls[4]),
-                              copy_text(values[2], nulls[2], fact.agency)};
+                      const RangeFact fact{
+                          copy_text(values[0], nulls[0]), copy_text(values[1], nulls[1]),
+                          copy_text(values[3], nulls[3]), copy_text(values[4], nulls[4]),
+                          copy_text(values[2], nulls[2])};
                       edition.error = edition.facts.add(fact);
                   });
     if (edition.facts.count != 0) {
