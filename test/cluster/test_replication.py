@@ -144,7 +144,9 @@ def test_a_subscriber_applies_a_truncation(primary, replica, version):
         publisher.run(f"{truncate}; INSERT INTO books VALUES ('{NORTON}'); COMMIT")
         if (version, rows) == ("2.2", 1):
             wait_until(lambda: "could not read block" in (replica.home / "log").read_text())
-            subscriber.run(UPDATE)
+            subscriber.run("ALTER SUBSCRIPTION catalogue DISABLE")
+            wait_until(lambda: subscriber.value("SELECT pid FROM pg_stat_subscription") is None)
+            subscriber.run(f"{UPDATE}; ALTER SUBSCRIPTION catalogue ENABLE")
         wait_until(lambda rows=rows: subscriber.column("TABLE books") == [BUILT_IN_NORTON] * rows)
         amcheck(subscriber)
 
