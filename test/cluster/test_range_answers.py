@@ -114,6 +114,22 @@ def test_a_result_column_that_stays_an_isbn_prints_nothing(db):
     assert session.rows("SELECT * FROM isn_text_dependents()") == []
 
 
+def test_functions_that_ignore_the_ranges_make_no_dependent(db):
+    session = db.connect()
+    session.run(
+        """CREATE TABLE t (raw text, v isbn13);
+        CREATE FUNCTION first_element(t text) RETURNS text IMMUTABLE
+            RETURN (SELECT min(value) FROM gs1_elements(t));
+        CREATE FUNCTION first_prefix(t text) RETURNS text IMMUTABLE
+            RETURN (SELECT min(p) FROM isn_prefixes(t, 'isbn13') AS p);
+        CREATE INDEX ON t (first_element(raw), first_prefix(raw), isn_candidates(raw, true),
+            isn_barcode_digits(v), try_isbn13(raw, loose => true));
+        CREATE INDEX ON t USING gist (v);
+        CREATE INDEX printing ON t ((try_isbn13(raw, loose => true)::text))"""
+    )
+    assert session.column("SELECT object_name FROM isn_text_dependents()") == ["printing"]
+
+
 def test_a_renamed_agency_concerns_only_what_reads_it(db):
     session = pinned(
         db,
