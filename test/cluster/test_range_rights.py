@@ -6,7 +6,7 @@ import psycopg
 import pytest
 
 from cluster import VERSION
-from ranges import EDIT, PIN, REBUILDING_EDIT, RESTORE, UPDATE, V, indexed_books
+from ranges import PIN, REBUILDING_EDIT, RESTORE, UPDATE, V, indexed_books
 from support import amcheck
 
 Refused = psycopg.errors.DependentObjectsStillExist
