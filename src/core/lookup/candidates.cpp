@@ -43,8 +43,10 @@ void add_with_lost_zeros(Candidates& candidates, const Spelling& spelling) noexc
     if (symbols.size() < kFewestDigits || symbols.back() == '?') {
         return;
     }
-    // A number column drops every zero and separator. Other text may still lack one zero.
-    const bool may_lack_several = !spelling.separated && symbols.front() != '0';
+    // What drops several zeros drops the separators too. Up to eight digits that kept a zero are
+    // not padded, because every ISSN would then be a valid ISBN-10 as well.
+    const bool may_lack_several =
+        !spelling.separated && (symbols.front() != '0' || symbols.size() > 8);
     for (const std::size_t length : {8U, 10U, 12U}) {
         if (symbols.size() + 1 == length || (symbols.size() < length && may_lack_several)) {
             Symbols padded;
@@ -121,7 +123,10 @@ void add_as_written(Candidates& candidates, std::string_view folded,
     const bool announces_addon = trim(folded).starts_with("]E3");
     if (spelling.stray == nullptr) {
         add_number(candidates, spelling);
-        add_before_addon(candidates, spelling, announces_addon);
+        // Unless the label says otherwise, a valid GTIN-14 may also be a UPC and two digits.
+        if (candidates.empty() || spelling.label != Label::gs1 || announces_addon) {
+            add_before_addon(candidates, spelling, announces_addon);
+        }
         if (candidates.empty() && (spelling.separated || spelling.symbols.count() > kLongestForm)) {
             add_extracted(candidates, folded);
         }
