@@ -226,6 +226,30 @@ def test_a_narrower_prefix_uses_a_partial_index(session, predicate):
             assert rows_read(session, f"SELECT * FROM source WHERE v {condition} {ending}") <= 50
 
 
+@pytest.fixture
+def constrained(session):
+    session.run("""CREATE TABLE parent (v isbn13); CREATE TABLE other (v isbn13);
+        CREATE TABLE english (CHECK (v ^@ '9780')) INHERITS (parent);
+        CREATE TABLE german (CHECK (v ^@ '9783')) INHERITS (parent);
+        CREATE TABLE french (CHECK (v LIKE '2%')) INHERITS (parent);
+        CREATE VIEW inherited AS TABLE parent;
+        CREATE VIEW united AS TABLE english UNION ALL TABLE german UNION ALL TABLE french""")
+    return session
+
+
+@pytest.mark.parametrize("condition", ["^@ '9780'", "LIKE '0393%'", "LIKE '978-0%' ORDER BY 1"])
+def test_constraints_exclude_a_table_wherever_it_stands(constrained, condition):
+    for table in ("parent", "inherited", "united"):
+        for tables in (f"{table} AS t", f"{table} AS t, other", f"other, {table} AS t"):
+            query = f"SELECT t.v FROM {tables} WHERE t.v {condition}"
+            assert set(partitions_read(constrained, query)) - {"parent", "other"} == {"english"}, (
+                query
+            )
+    constrained.run("SET constraint_exclusion = on")
+    for tables in ("german AS t, other", "other, german AS t"):
+        assert scans(constrained, f"SELECT t.v FROM {tables} WHERE t.v {condition}") == []
+
+
 def test_an_index_on_an_expression(session):
     session.run("CREATE INDEX ON source ((n::isbn13)); ANALYZE source")
     found = "FROM source WHERE n::isbn13"

@@ -12,6 +12,7 @@ extern "C" {
 #include "catalog/pg_proc.h"
 #include "catalog/pg_type.h"
 #include "nodes/nodeFuncs.h"
+#include "optimizer/cost.h"
 #include "optimizer/optimizer.h"
 #include "parser/parsetree.h"
 #include "rewrite/rewriteManip.h"
@@ -24,13 +25,6 @@ extern "C" {
 namespace isn::pg {
 namespace {
 
-Node* without_relabeling(Node* node) {
-    while (IsA(node, RelabelType)) {
-        node = reinterpret_cast<Node*>(castNode(RelabelType, node)->arg);
-    }
-    return node;
-}
-
 // Whether the expression compares or searches the value.
 bool tests_value(Node* expression, void* value) {
     if (expression == nullptr) {
@@ -39,7 +33,7 @@ bool tests_value(Node* expression, void* value) {
     if (IsA(expression, OpExpr) && castNode(OpExpr, expression)->opresulttype == BOOLOID) {
         const List* operands = castNode(OpExpr, expression)->args;
         for (int i = 0; i < list_length(operands); ++i) {
-            if (equal(without_relabeling(static_cast<Node*>(list_nth(operands, i))), value)) {
+            if (equal(strip_implicit_coercions(static_cast<Node*>(list_nth(operands, i))), value)) {
                 return true;
             }
         }
@@ -57,11 +51,12 @@ bool is_in_ordered_partition_key(Relation table, Node* value, int table_number) 
     return has_partition_attrs(table, columns, nullptr);
 }
 
-Audience audience_in(Relation table, const RangeTblEntry& entry, int table_number, Node* value) {
-    const auto is_tested_in = [&](List* stored) {
-        auto* expressions = reinterpret_cast<Node*>(stored);
+Audience audience_in(Relation table, const RangeTblEntry& entry, int table_number, Node* value,
+                     bool is_child) {
+    const auto is_tested_in = [&](void* stored) {
+        auto* expressions = static_cast<Node*>(stored);
         ChangeVarNodes(expressions, 1, table_number, 0);
-        return tests_value(expressions, without_relabeling(value));
+        return tests_value(expressions, strip_implicit_coercions(value));
     };
     bool in_expression = false;
     bool in_predicate = false;
@@ -72,6 +67,14 @@ Audience audience_in(Relation table, const RangeTblEntry& entry, int table_numbe
         in_expression = in_expression || is_tested_in(RelationGetIndexExpressions(index));
         in_predicate = in_predicate || is_tested_in(RelationGetIndexPredicate(index));
         index_close(index, NoLock);
+    }
+    // A partition's constraints are nearly always its parent's, which would exclude none or all.
+    const TupleConstr* constraints = RelationGetDescr(table)->constr;
+    if (constraints != nullptr && (constraint_exclusion == CONSTRAINT_EXCLUSION_ON ||
+                                   (is_child && !table->rd_rel->relispartition))) {
+        for (int i = 0; i < constraints->num_check; ++i) {
+            in_predicate = in_predicate || is_tested_in(stringToNode(constraints->check[i].ccbin));
+        }
     }
     if (in_expression) {
         return Audience::stored;
@@ -125,6 +128,12 @@ Audience audience_of(PlannerInfo* root, Node* value) {
         return Audience::scan;
     }
     const int table_number = linitial_node(Var, columns)->varno;
+    // Once the tables are set up, the planner simplifies only children's conditions and CHECK
+    // constraints. No child has the number 1, which a constraint gives to its table until later.
+    const bool is_set_up = root->simple_rel_array != nullptr;
+    if (is_set_up && table_number == 1) {
+        return Audience::stored;
+    }
     if (table_number < 1 || table_number > list_length(root->parse->rtable)) {
         return Audience::scan;
     }
@@ -139,7 +148,7 @@ Audience audience_of(PlannerInfo* root, Node* value) {
     const Audience audience =
         may_lose_default_partition(table, entry, linitial_node(Var, columns)->varattno)
             ? Audience::unpruned
-            : audience_in(table, entry, table_number, value);
+            : audience_in(table, entry, table_number, value, is_set_up);
     table_close(table, NoLock);
     return audience;
 }

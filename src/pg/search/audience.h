@@ -20,7 +20,7 @@ enum class Audience : std::uint8_t {
     proof,     // partition pruning, constraint exclusion or a partial index
     barrier,   // row security or a security barrier, which only leakproof comparisons may pass
     remote,    // another server, which may run an older version or contrib
-    stored,    // the catalog's expressions, whose form must not depend on the query
+    stored,    // an index or a constraint, whose form must not depend on the query
 };
 
 // For a search of that value, while the planner simplifies it.
