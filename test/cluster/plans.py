@@ -21,9 +21,17 @@ def nodes(plan):
         yield from nodes(child)
 
 
+def explain(session, query, options):
+    return session.value(f"EXPLAIN ({options}, FORMAT JSON) {query}")[0]["Plan"]
+
+
+def pages_read(session, query):
+    plan = explain(session, query, "ANALYZE, TIMING OFF, BUFFERS")
+    return plan["Shared Hit Blocks"] + plan["Shared Read Blocks"]
+
+
 def scans(session, query, options="ANALYZE, TIMING OFF"):
-    plan = session.value(f"EXPLAIN ({options}, FORMAT JSON) {query}")[0]["Plan"]
-    return [node for node in nodes(plan) if "Relation Name" in node]
+    return [node for node in nodes(explain(session, query, options)) if "Relation Name" in node]
 
 
 def rows_read(session, query):

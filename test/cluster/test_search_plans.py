@@ -1,8 +1,10 @@
 """LIKE and ^@ read about what they return, or at worst the rows that match."""
 
+import re
+
 import pytest
 
-from plans import SETTINGS, create_catalogue, rows_read, scans
+from plans import SETTINGS, create_catalogue, explain, nodes, pages_read, rows_read, scans
 
 PAGE = "ORDER BY v LIMIT 10"
 TABLES = ["of_isbn13", "of_gtin13", "of_gtin"]
@@ -74,18 +76,65 @@ def test_no_order_reads_what_lies_between_the_ranges(session, table):
 @pytest.mark.parametrize(
     "query",
     [
-        "SELECT * FROM of_isbn13 JOIN twin USING (v) WHERE {} LIMIT 10",
-        "SELECT * FROM twin RIGHT JOIN of_isbn13 USING (v) WHERE {} LIMIT 10",
+        "SELECT * FROM (SELECT * FROM of_isbn13 WHERE {} LIMIT 10) AS page JOIN source USING (v)",
         "SELECT DISTINCT v FROM of_isbn13 WHERE {} LIMIT 10",
         "SELECT * FROM (SELECT * FROM of_isbn13 WHERE {}) AS found LIMIT 10",
     ],
 )
 def test_an_order_in_a_larger_query(session, query, direction):
-    session.run("CREATE TABLE twin AS TABLE source; CREATE INDEX ON twin (v); ANALYZE twin")
     search = query.format(f"v LIKE '978-3%' ORDER BY v {direction}")
     (scan,) = (s for s in scans(session, search) if s["Relation Name"] == "of_isbn13")
     read = (scan["Actual Rows"] + scan.get("Rows Removed by Filter", 0)) * scan["Actual Loops"]
     assert read <= matches(session, "of_isbn13", "978-3%")
+
+
+def test_a_scan_passes_no_more_rows_than_the_table_has_pages(session):
+    """Fewer rows lie between the ranges than in them, but each is on another page."""
+    session.run(
+        "DELETE FROM of_isbn13 WHERE n / 1000000000 = 9789 AND n / 100000000 < 97895; ANALYZE of_isbn13"
+    )
+    pages = session.value("SELECT relpages FROM pg_class WHERE relname = 'of_isbn13'")
+    search = "SELECT * FROM of_isbn13 WHERE v LIKE '9788%' ORDER BY v DESC LIMIT 10"
+    assert pages_read(session, search) < 1.5 * pages
+
+
+@pytest.mark.parametrize(
+    "query",
+    [
+        "SELECT * FROM of_isbn13 JOIN other USING (n) WHERE {} LIMIT 10",
+        "SELECT * FROM other RIGHT JOIN of_isbn13 USING (n) WHERE {} LIMIT 10",
+        "SELECT * FROM of_isbn13 WHERE n IN (TABLE other) AND {} LIMIT 10",
+        "SELECT * FROM (SELECT * FROM of_isbn13 WHERE {} LIMIT $2) AS page JOIN other USING (n)",
+        "SELECT * FROM (SELECT * FROM of_isbn13 WHERE title > '8' AND {} LIMIT 100) AS page, other",
+        "SELECT * FROM (SELECT DISTINCT n, v FROM of_isbn13 WHERE {} LIMIT 100) AS page, other",
+    ],
+)
+@pytest.mark.parametrize("pattern", ["'978-3%'", "$1"])
+def test_a_limit_lowers_no_estimate_that_a_join_sees(session, query, pattern):
+    def estimate(query):
+        session.run("DEALLOCATE ALL")
+        session.run(f"PREPARE search (text, integer) AS {query}")
+        found = scans(session, "EXECUTE search ('978-3%', 10)", "COSTS")
+        return next(scan["Plan Rows"] for scan in found if scan["Relation Name"] == "of_isbn13")
+
+    session.run("CREATE TABLE other (n bigint); SET plan_cache_mode = force_generic_plan")
+    limited = query.format(f"v LIKE {pattern} ORDER BY v DESC")
+    assert estimate(limited) == estimate(re.sub(r"LIMIT \S*\d", "", limited)) > 100
+
+
+def test_a_join_above_a_limit_expects_the_rows_of_the_limit(session):
+    page = "SELECT * FROM of_isbn13 WHERE v LIKE '978-3%' ORDER BY v DESC LIMIT 100"
+    plan = explain(session, f"SELECT * FROM ({page}) AS page, publishers", "COSTS")
+    assert [node["Plan Rows"] for node in nodes(plan) if node["Node Type"] == "Limit"] == [100]
+
+
+@pytest.mark.parametrize("pattern", ["978-3%", "978-3-16%"])
+def test_a_join_starts_at_the_first_match(session, pattern):
+    """The statistics hold values with the first pattern, and none with the second."""
+    session.run("CREATE TABLE twin AS TABLE source; CREATE INDEX ON twin (n); ANALYZE twin")
+    join = f"""SELECT * FROM of_isbn13 AS book JOIN twin USING (n)
+        WHERE book.v LIKE '{pattern}' ORDER BY book.v LIMIT 10"""
+    assert rows_read(session, join) <= 100
 
 
 def test_only_an_order_costs_a_recheck(session):
@@ -248,6 +297,29 @@ def test_constraints_exclude_a_table_wherever_it_stands(constrained, condition):
     constrained.run("SET constraint_exclusion = on")
     for tables in ("german AS t, other", "other, german AS t"):
         assert scans(constrained, f"SELECT t.v FROM {tables} WHERE t.v {condition}") == []
+
+
+@pytest.mark.parametrize("method", ["gist (v)", "brin (v)"])
+def test_other_kinds_of_index(session, method):
+    session.run(f"""CREATE TABLE sorted AS SELECT * FROM source ORDER BY v;
+        CREATE INDEX ON sorted USING {method}; SET enable_seqscan = off""")
+    for operator, text in [("^@", "978-0-39"), ("LIKE", "978-0-39%")]:
+        search = f"SELECT * FROM sorted WHERE v {operator}"
+        prepare(session, f"{search} $1")
+        for query in (f"{search} '{text}'", f"EXECUTE search ('{text}')"):
+            plan = explain(session, query, "ANALYZE")
+            assert plan["Actual Rows"] == 50
+            assert any("Index Cond" in node for node in nodes(plan)), query
+        session.run("DEALLOCATE search")
+
+
+def test_a_setting_serves_as_a_prefix(session):
+    search = """SELECT * FROM of_isbn13
+        WHERE current_setting('app.q') ~ '^97[89]' AND v ^@ current_setting('app.q')"""
+    session.run(f"SET app.q = '978-0-39'; PREPARE search AS {search}")
+    assert rows_read(session, "EXECUTE search") == 50
+    session.run("SET app.q = '0393'")
+    assert session.rows("EXECUTE search") == session.rows(search) == []
 
 
 def test_an_index_on_an_expression(session):

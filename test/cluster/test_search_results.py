@@ -155,12 +155,30 @@ def test_a_bad_prefix_is_an_error_only_where_it_is_used(parts):
     assert parts.rows("EXECUTE guarded ('0393')") == parts.rows("EXECUTE bare (NULL)") == []
 
 
+@pytest.mark.parametrize("index", ["", "btree", "brin", "gist"])
+def test_planning_refuses_no_prefix(parts, index):
+    parts.run("""CREATE TABLE books AS TABLE parts; SET app.q = '0393';
+        CREATE VIEW barrier WITH (security_barrier) AS TABLE books""")
+    if index:
+        parts.run(
+            f"CREATE INDEX ON books USING {index} (v); CREATE INDEX ON parts USING {index} (v)"
+        )
+    parts.run("ANALYZE; SET enable_seqscan = off")
+    for table in ("books", "parts", "barrier"):
+        for prefix in ("current_setting('app.q')", "'0393'", "ANY (ARRAY['0393', '0394'])"):
+            search = f"SELECT * FROM {table} WHERE v ^@ {prefix}"
+            assert parts.rows(f"{search} AND current_setting('app.q') ~ '^97[89]'") == []
+            with pytest.raises(psycopg.errors.InvalidParameterValue, match="no ISBN starts"):
+                parts.run(search)
+
+
 def test_a_bad_prefix_names_the_type(parts):
     parts.run("""CREATE TABLE codes (v gtin13 PRIMARY KEY); SET enable_seqscan = off;
+        INSERT INTO codes VALUES ('039304002X');
         PREPARE search (text) AS SELECT * FROM codes WHERE v ^@ $1""")
     for query in (
         "SELECT '039304002X'::gtin13 ^@ 'x'",
-        "EXPLAIN SELECT * FROM codes WHERE v ^@ 'x'",
+        "SELECT * FROM codes WHERE v ^@ 'x'",
         "EXECUTE search ('x')",
     ):
         with pytest.raises(psycopg.errors.InvalidParameterValue, match="no GTIN13 starts"):

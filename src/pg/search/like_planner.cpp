@@ -2,8 +2,8 @@
 //     v LIKE '0393_4%'   becomes   (v ^@ '9780393' OR ...) AND isn_like(v, '0393_4%')
 // The last term is left out where the prefixes say it all, unless the query wants an order. An OR
 // is read by a bitmap, which has none, so that term offers an index the ranges' common bounds.
+#include "core/search/like_prefixes.h"
 #include "pg/search/audience.h"
-#include "pg/search/like_estimates.h"
 #include "pg/search/ordered_scan.h"
 
 extern "C" {
@@ -11,10 +11,10 @@ extern "C" {
 #include "catalog/pg_collation.h"
 #include "catalog/pg_type.h"
 #include "nodes/makefuncs.h"
-#include "nodes/nodeFuncs.h"
+#include "nodes/supportnodes.h"
 #include "optimizer/optimizer.h"
 #include "utils/fmgroids.h"
-#include "utils/lsyscache.h"
+#include "utils/selfuncs.h"
 }
 
 namespace isn::pg {
@@ -39,6 +39,7 @@ Node* search_prefix(const SearchCall& call, const Prefix& prefix, Audience audie
 
 Node* search_prefixes(PlannerInfo* root, const SearchCall& call, const LikePrefixes& prefixes,
                       Audience audience) {
+    Assert(audience != Audience::children && audience != Audience::unpruned);
     const bool needs_order =
         prefixes.count > 1 && audience != Audience::stored && may_want_order(*root->parse);
     List* searches = NIL;
@@ -74,12 +75,8 @@ bool starts_with_wildcard(const Node* text) {
                      is_one_of(at(text_view(start->constvalue), 0), "%_");
 }
 
-// It keeps its collation, so as not to be taken for a recheck when its turn comes again.
-Node* for_children(const SearchCall& call, Oid collation) {
-    return call.operation("~~", call.text(), collation);
-}
-
-// Null if the pattern has no ranges.
+// Null if the pattern has no ranges. A search that is left for children keeps its collation, so as
+// not to be taken for a recheck when its turn comes again.
 Node* known_ranges(PlannerInfo* root, const SearchCall& call, std::string_view text,
                    Oid collation) {
     const std::optional<LikePrefixes> prefixes = like_prefixes(LikePattern(text), call.family());
@@ -91,21 +88,19 @@ Node* known_ranges(PlannerInfo* root, const SearchCall& call, std::string_view t
     }
     const Audience audience = audience_of(root, call.value());
     return audience == Audience::children || audience == Audience::unpruned
-               ? for_children(call, collation)
+               ? call.operation("~~", call.text(), collation)
                : search_prefixes(root, call, *prefixes, audience);
 }
 
 // As many ranges as any pattern has. Null if they would not help.
 Node* unknown_ranges(PlannerInfo* root, const SearchCall& call, Oid collation) {
-    if (!call.can_bound_at_run_time(root) || starts_with_wildcard(call.text())) {
-        return nullptr;
-    }
     const Audience audience = audience_of(root, call.value());
-    if (audience == Audience::remote) {
+    if (audience == Audience::remote || !call.can_bound_at_run_time(root) ||
+        starts_with_wildcard(call.text())) {
         return nullptr;
     }
     if (audience == Audience::unpruned) {
-        return for_children(call, collation);
+        return call.operation("~~", call.text(), collation);
     }
     // The recheck comes first, so that a filter works out the ranges only for the rows that match.
     Node* ranges = call.ranges_at_run_time(1, static_cast<int>(most_prefixes(call.family())));
@@ -135,27 +130,22 @@ List* index_conditions(const SupportRequestIndexCondition& request) {
     }
     const std::optional<SearchCall> call =
         SearchCall::of(request.funcid, castNode(FuncExpr, request.node)->args);
-    const std::optional<std::string_view> text = call ? call->known_text() : std::nullopt;
-    if (!call || !text) {
-        return NIL;
+    const std::optional<PrefixBounds> bounds =
+        call ? judge_ordered_scan(request.root, *call).bounds : std::nullopt;
+    return call && bounds ? for_index(call->comparisons(*bounds), request.opfamily) : NIL;
+}
+
+// Of SearchCall::recheck(), among the rows of the ranges that go with it.
+double estimate_recheck(PlannerInfo* root, const SearchCall& call) {
+    // The server does not take a join's two comparisons for a range, and expects far too much.
+    if (contain_var_clause(call.text())) {
+        return DEFAULT_MATCH_SEL;
     }
-    const LikePattern pattern(*text);
-    const std::optional<LikePrefixes> prefixes = like_prefixes(pattern, call->family());
-    if (!prefixes) {
-        return NIL;
-    }
-    RelOptInfo* table = request.index->rel;
-    const OrderedScan scan = judge_ordered_scan(request.root, table, *call, pattern, *prefixes);
-    // A partition may be read in order, risky or not, because its siblings are quick.
-    if (scan == OrderedScan::unwanted || (scan == OrderedScan::risky && !IS_OTHER_REL(table))) {
-        return NIL;
-    }
-    List* conditions = call->comparisons(prefixes->common_bounds());
-    const auto is_indexable = [&](void* condition) {
-        return op_in_opfamily(static_cast<OpExpr*>(condition)->opno, request.opfamily);
-    };
-    return is_indexable(linitial(conditions)) && is_indexable(lsecond(conditions)) ? conditions
-                                                                                   : NIL;
+    // It gives each range of an unknown pattern the share that it would give all of LIKE on text.
+    const std::optional<std::string_view> text = call.known_text();
+    const double honest = text ? LikePattern(*text).chance_after_lead()
+                               : 1 / static_cast<double>(most_prefixes(call.family()));
+    return std::min(honest, judge_ordered_scan(root, call).selectivity);
 }
 
 }  // namespace
@@ -172,7 +162,7 @@ ISN_FUNCTION(isn_like_support) {
         auto* estimate = castNode(SupportRequestSelectivity, request);
         if (const std::optional<SearchCall> call =
                 SearchCall::of(estimate->funcid, estimate->args)) {
-            estimate->selectivity = estimate_recheck(*estimate, *call);
+            estimate->selectivity = estimate_recheck(estimate->root, *call);
             PG_RETURN_POINTER(estimate);
         }
     }

@@ -1,6 +1,5 @@
 // Evaluates ^@ and the bounds that an index scan of it needs.
-#include "pg/search/prefix_search.h"
-
+#include "core/search/prefix.h"
 #include "pg/catalog.h"
 #include "pg/encoding.h"
 #include "pg/search/call_site.h"
@@ -26,16 +25,6 @@ const char* prefixes_taken(Family family) {
     return "Give up to 13 digits.";
 }
 
-template <std::size_t kType>
-Datum starts_with(FunctionCallInfo fcinfo) {
-    const PrefixBounds& bounds = CallSite<PrefixBounds>::remember(
-        fcinfo->flinfo, text_argument(fcinfo, 1),
-        [](std::string_view prefix) { return bounds_of(prefix, kTypes[kType]); });
-    PG_RETURN_BOOL(bounds.contains(value_argument(fcinfo, 0)));
-}
-
-}  // namespace
-
 PrefixBounds bounds_of(std::string_view prefix, const Type& type) {
     const std::optional<PrefixBounds> bounds = prefix_bounds(to_utf8(prefix), type.family);
     if (!bounds) {
@@ -47,6 +36,16 @@ PrefixBounds bounds_of(std::string_view prefix, const Type& type) {
     }
     return *bounds;
 }
+
+template <std::size_t kType>
+Datum starts_with(FunctionCallInfo fcinfo) {
+    const PrefixBounds& bounds = CallSite<PrefixBounds>::remember(
+        fcinfo->flinfo, text_argument(fcinfo, 1),
+        [](std::string_view prefix) { return bounds_of(prefix, kTypes[kType]); });
+    PG_RETURN_BOOL(bounds.contains(value_argument(fcinfo, 0)));
+}
+
+}  // namespace
 
 ISN_FUNCTION_FOR_EACH_TYPE(starts_with)
 

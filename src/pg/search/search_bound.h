@@ -11,4 +11,7 @@ inline constexpr int kPrefixRange = 0;
 // (text, type, number of the range, whether the upper end). Null if there is no such range.
 extern "C" PGDLLEXPORT Datum isn_search_bound(PG_FUNCTION_ARGS);
 
+// (prefix, type, whether the upper end). Unlike the above, it raises the error that ^@ would.
+extern "C" PGDLLEXPORT Datum isn_prefix_bound(PG_FUNCTION_ARGS);
+
 }  // namespace isn::pg

@@ -52,9 +52,28 @@ Oid find_comparison(Oid left, Oid right, int16 strategy) {
                                right, strategy);
 }
 
+// An older version may lack the function, and anyone who can write to the schema may take its name.
+Oid find_function(Oid schema, const char* name, std::initializer_list<Oid> types, PGFunction code) {
+    const oidvector* signature = buildoidvector(types.begin(), static_cast<int>(types.size()));
+    const Oid function = GetSysCacheOid3(PROCNAMEARGSNSP, Anum_pg_proc_oid, CStringGetDatum(name),
+                                         PointerGetDatum(signature), ObjectIdGetDatum(schema));
+    if (!OidIsValid(function)) {
+        return InvalidOid;
+    }
+    FmgrInfo found;
+    fmgr_info(function, &found);
+    return found.fn_addr == code ? function : InvalidOid;
+}
+
+Oid find_search_bound(Oid schema) {
+    return find_function(schema, "isn_search_bound", {TEXTOID, REGTYPEOID, INT4OID, BOOLOID},
+                         isn_search_bound);
+}
+
 }  // namespace
 
 Node* join(BoolExprType connective, List* terms) {
+    Assert(terms != NIL);
     List* flat = NIL;
     for (int i = 0; i < list_length(terms); ++i) {
         auto* term = static_cast<BoolExpr*>(list_nth(terms, i));
@@ -63,6 +82,18 @@ Node* join(BoolExprType connective, List* terms) {
     }
     return list_length(flat) == 1 ? static_cast<Node*>(linitial(flat))
                                   : reinterpret_cast<Node*>(makeBoolExpr(connective, flat, -1));
+}
+
+List* for_index(List* comparisons, Oid family) {
+    const auto is_member = [&](int i) {
+        return op_in_opfamily(list_nth_node(OpExpr, comparisons, i)->opno, family);
+    };
+    return comparisons != NIL && is_member(0) && is_member(1) ? comparisons : NIL;
+}
+
+bool is_negated(Oid function) {
+    const char* name = get_func_name(function);
+    return name != nullptr && std::string_view(name) == "isn_not_like";
 }
 
 std::optional<SearchCall> SearchCall::of(Oid function, const List* arguments) {
@@ -105,7 +136,7 @@ bool SearchCall::can_bound_at_run_time(PlannerInfo* root) const {
     return root != nullptr && !IsA(text_, Const) && can_repeat(value_) && can_repeat(text_) &&
            contain_var_clause(value_) &&
            !bms_overlap(pull_varnos(root, value_), pull_varnos(root, text_)) &&
-           OidIsValid(find_bound_function());
+           OidIsValid(find_search_bound(schema_));
 }
 
 Node* SearchCall::operation(const char* name, Node* text, Oid collation) const {
@@ -120,6 +151,7 @@ Node* SearchCall::recheck() const {
 }
 
 List* SearchCall::comparisons(const PrefixBounds& bounds) const {
+    Assert(can_repeat_value());
     return comparisons(make_constant(bound_type_, value_datum(bounds.first)),
                        make_constant(bound_type_, value_datum(bounds.last)));
 }
@@ -133,34 +165,34 @@ List* SearchCall::comparisons(Node* first, Node* last) const {
                    compare(BTLessEqualStrategyNumber, last));
 }
 
-Node* SearchCall::ranges_at_run_time(int first, int last) const {
-    const Oid function = find_bound_function();
-    List* ranges = NIL;
-    for (int number = first; number <= last; ++number) {
-        const auto bound = [&](bool upper) {
-            List* arguments = lappend(NIL, copy(text_));
-            arguments = lappend(arguments, make_constant(REGTYPEOID, ObjectIdGetDatum(type_)));
-            arguments = lappend(arguments, make_constant(INT4OID, Int32GetDatum(number)));
-            return make_call(function, lappend(arguments, makeBoolConst(upper, false)));
-        };
-        ranges = lappend(ranges, join(AND_EXPR, comparisons(bound(false), bound(true))));
-    }
-    return join(OR_EXPR, ranges);
+List* SearchCall::comparisons(Oid bound_function, std::optional<int> number) const {
+    Assert(OidIsValid(bound_function));
+    const auto bound = [&](bool upper) {
+        List* arguments = lappend(NIL, copy(text_));
+        arguments = lappend(arguments, make_constant(REGTYPEOID, ObjectIdGetDatum(type_)));
+        if (number) {
+            arguments = lappend(arguments, make_constant(INT4OID, Int32GetDatum(*number)));
+        }
+        Node* call = make_call(bound_function, lappend(arguments, makeBoolConst(upper, false)));
+        return IsA(text_, Const) ? eval_const_expressions(nullptr, call) : call;
+    };
+    return comparisons(bound(false), bound(true));
 }
 
-// Before version 2.2 there is none, and anyone who can write to the schema may take its name.
-Oid SearchCall::find_bound_function() const {
-    const std::array<Oid, 4> arguments{TEXTOID, REGTYPEOID, INT4OID, BOOLOID};
-    const Oid function =
-        GetSysCacheOid3(PROCNAMEARGSNSP, Anum_pg_proc_oid, CStringGetDatum("isn_search_bound"),
-                        PointerGetDatum(buildoidvector(arguments.data(), arguments.size())),
-                        ObjectIdGetDatum(schema_));
-    if (!OidIsValid(function)) {
-        return InvalidOid;
+List* SearchCall::prefix_comparisons() const {
+    const Oid function = find_function(schema_, "isn_prefix_bound", {TEXTOID, REGTYPEOID, BOOLOID},
+                                       isn_prefix_bound);
+    return OidIsValid(function) ? comparisons(function, std::nullopt) : NIL;
+}
+
+Node* SearchCall::ranges_at_run_time(int first, int last) const {
+    Assert(can_repeat(value_) && can_repeat(text_));
+    const Oid function = find_search_bound(schema_);
+    List* ranges = NIL;
+    for (int number = first; number <= last; ++number) {
+        ranges = lappend(ranges, join(AND_EXPR, comparisons(function, number)));
     }
-    FmgrInfo found;
-    fmgr_info(function, &found);
-    return found.fn_addr == isn_search_bound ? function : InvalidOid;
+    return join(OR_EXPR, ranges);
 }
 
 }  // namespace isn::pg

@@ -14,6 +14,9 @@ namespace isn::pg {
 // given for a partition or an arm of UNION ALL.
 Node* join(BoolExprType connective, List* terms);
 
+// The two comparisons, or NIL unless an index of that operator family can use both.
+List* for_index(List* comparisons, Oid family);
+
 // Each method that returns a node makes a new one.
 class SearchCall {
 public:
@@ -44,6 +47,9 @@ public:
     // `value >= first` and `value <= last`, as a list.
     [[nodiscard]] List* comparisons(const PrefixBounds& bounds) const;
 
+    // The same with the bounds that isn_prefix_bound() gives, or NIL if it is missing.
+    [[nodiscard]] List* prefix_comparisons() const;
+
     // Whether the value is in one of the ranges that isn_search_bound() gives those numbers.
     [[nodiscard]] Node* ranges_at_run_time(int first, int last) const;
 
@@ -51,7 +57,7 @@ private:
     SearchCall() = default;
 
     [[nodiscard]] List* comparisons(Node* first, Node* last) const;
-    [[nodiscard]] Oid find_bound_function() const;
+    [[nodiscard]] List* comparisons(Oid bound_function, std::optional<int> number) const;
 
     Oid function_ = InvalidOid;
     Oid schema_ = InvalidOid;
@@ -64,5 +70,8 @@ private:
 
 // Whether a call is one that SearchCall::recheck() made.
 inline bool is_recheck(Oid collation) { return !OidIsValid(collation); }
+
+// Whether a function that LIKE's support serves is NOT LIKE's.
+bool is_negated(Oid function);
 
 }  // namespace isn::pg

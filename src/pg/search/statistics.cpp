@@ -6,8 +6,10 @@
 extern "C" {
 #include "access/htup_details.h"
 #include "access/stratnum.h"
+#include "catalog/pg_statistic.h"
 #include "catalog/pg_type.h"
 #include "nodes/nodeFuncs.h"
+#include "utils/lsyscache.h"
 #include "utils/typcache.h"
 }
 
@@ -38,9 +40,18 @@ double share_not_null(const VariableStatData& column) {
 
 RangeShare share_within(VariableStatData& column, const PrefixBounds& bounds) {
     const auto is_within = [&bounds](Datum value) { return bounds.contains(datum_value(value)); };
-    auto [matching, uncommon] = common_shares(column, is_within);
-    bool was_seen = matching > 0;
+    double matching = 0;
+    double uncommon = share_not_null(column);
     AttStatsSlot slot;
+    if (get_attstatsslot(&slot, column.statsTuple, STATISTIC_KIND_MCV, InvalidOid,
+                         ATTSTATSSLOT_VALUES | ATTSTATSSLOT_NUMBERS)) {
+        for (int i = 0; i < slot.nvalues; ++i) {
+            uncommon -= slot.numbers[i];
+            matching += is_within(slot.values[i]) ? slot.numbers[i] : 0;
+        }
+        free_attstatsslot(&slot);
+    }
+    bool was_seen = matching > 0;
     if (get_attstatsslot(&slot, column.statsTuple, STATISTIC_KIND_HISTOGRAM, InvalidOid,
                          ATTSTATSSLOT_VALUES)) {
         const std::span<const Datum> histogram(slot.values, static_cast<std::size_t>(slot.nvalues));
@@ -112,8 +123,8 @@ std::optional<double> estimate_search(FunctionCallInfo fcinfo, Estimator estimat
         const Const* text = castNode(Const, other);
         const bool has_statistics = HeapTupleIsValid(column.statsTuple) && column.acl_ok;
         selectivity = text->constisnull ? 0
-                                        : estimator(root, has_statistics ? &column : nullptr,
-                                                    text_view(text->constvalue), *type);
+                                        : estimator(fcinfo, has_statistics ? &column : nullptr,
+                                                    text_view(text->constvalue), type->family);
     }
     ReleaseVariableStats(column);
     return selectivity;
