@@ -115,10 +115,15 @@ def ordered_searches(stage: Stage, rounds: int, rows: int) -> list[Result]:
     def prepared(digits: str) -> tuple[str, str]:
         return f"EXECUTE of_bigint {ends(digits)}", f"EXECUTE of_isn ('{digits}')"
 
+    by_prefixes = """SELECT found.* FROM isn_prefixes('978-95', 'isbn13') AS prefix,
+        LATERAL (SELECT * FROM shelved WHERE v ^@ prefix ORDER BY v DESC LIMIT 10) AS found
+        ORDER BY v DESC LIMIT 10"""
+    descending = known("LIKE '978-95%'", "97895", "DESC")
     searches = {
         "`^@ '978-95'`": (known("^@ '978-95'", "97895"), "auto"),
         "`LIKE '978-95%'`": (known("LIKE '978-95%'", "97895"), "auto"),
-        "`LIKE '978-95%'`, descending": (known("LIKE '978-95%'", "97895", "DESC"), "auto"),
+        "`LIKE '978-95%'`, descending": (descending, "auto"),
+        "`isn_prefixes('978-95', …)`, descending": ((descending[0], by_prefixes), "auto"),
         "prepared `LIKE`, for 978-95": (prepared("97895"), "auto"),
         "prepared `LIKE`, for 978-0-393, generic plan": (prepared("9780393"), "force_generic_plan"),
     }
