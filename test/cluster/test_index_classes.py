@@ -104,6 +104,8 @@ def test_indexes_survive_pg_upgrade(new_cluster):
     old_major = session.connection.info.server_version // 10000
     if old_major >= 18:
         create_temporal_keys(session)
+    # Without the statistics that autovacuum would soon gather, pg_dump reads the classes slowly.
+    session.run("ANALYZE pg_depend, pg_amop, pg_amproc")
     old.stop()
     new = new_cluster().create("-k")
     upgrade_or_skip(old, new, new_cluster)
