@@ -239,12 +239,12 @@ std::optional<Found> Extractor::read_chain(Label label) noexcept {
     }
     const auto own = lengths_of(intake_.family);
     const bool stands_alone = word >= 10 && std::find(own.begin(), own.end(), word) != own.end();
-    const bool is_gtin14 = word == 14 && is_right(slice(chain.symbols(), 0, 14), Family::gtin);
     for (const std::size_t length : lengths_of(intake_)) {
         const std::optional<Candidate> candidate = chain.cut(length);
         // A word as long as a number is not joined to the next, and a GTIN-14 has no add-on.
         if (!candidate || (stands_alone && length > word) ||
-            (is_gtin14 && candidate->add_on == AddOn::joined)) {
+            (word == 14 && candidate->add_on == AddOn::joined &&
+             is_right(slice(chain.symbols(), 0, 14), Family::gtin))) {
             continue;
         }
         if (const std::optional<Found> found = weigh(*candidate, label)) {

@@ -39,11 +39,20 @@ bool is_key(const Element& element) noexcept {
     return format.has_predefined_length && format.longest_value >= 13;
 }
 
+// How far a raw scan goes on. A later separator shows that punctuation before it is in a value.
+std::size_t length_of_tail(std::string_view after) noexcept {
+    std::size_t known = 0;
+    if (after.find(gs1::kGroupSeparator) != kNowhere) {
+        const std::size_t word = count_leading(after, [](char c) { return !is_space(c); });
+        known = slice(after, 0, word).rfind(gs1::kGroupSeparator) + 1;
+    }
+    return known + count_leading(slice(after, known), is_scan_character);
+}
+
 InScan place_in_raw_from(std::size_t start, std::string_view text,
                          const Candidate& candidate) noexcept {
     const bool has_code = gs1::has_symbology_code(slice(text, start - 1));
-    const std::size_t end =
-        candidate.end + count_leading(slice(text, candidate.end, kReach), is_scan_character);
+    const std::size_t end = candidate.end + length_of_tail(slice(text, candidate.end, kReach));
     start -= has_code ? 1 : 0;
     const std::string_view scan = slice(text, start, end - start);
     const bool has_separator = is_one_of(gs1::kGroupSeparator, scan);
@@ -66,7 +75,8 @@ InScan place_in_raw_from(std::size_t start, std::string_view text,
         return InScan::no;
     }
     // A list of ISBNs would read as identifier 97 again and again.
-    const bool is_marked = has_code || has_key || (has_separator && own->ai != "97");
+    const bool is_isbn = own->ai == "97" && has_publication_prefix(candidate.symbols.view());
+    const bool is_marked = has_code || has_key || (has_separator && !is_isbn);
     if (own->is_gtin()) {
         return !candidate.is_element                ? InScan::no
                : is_marked                          ? InScan::as_gtin
