@@ -146,7 +146,9 @@ std::optional<Subfield> find_quoted(std::string_view before) noexcept {
     }
     std::string_view head = slice(before, 0, before.size() - near.size());
     const std::string_view name = last_bytes(head, 3);
-    if (is_quote(at(head, head.size() - 4)) && name.starts_with("00") && all_digits(name)) {
+    const std::string_view opening = slice(head, 0, head.size() - 4);
+    if (is_quote(at(head, head.size() - 4)) && name.starts_with("00") && all_digits(name) &&
+        (opening.ends_with("tag=") || trim(last_bytes(opening, kReach)).ends_with('{'))) {
         return Subfield{static_cast<int>(decimal_value(name)), '\0', lead};
     }
     const char code = at(head, head.size() - 1);
@@ -162,8 +164,10 @@ std::optional<Subfield> find_quoted(std::string_view before) noexcept {
     for (std::size_t quote = head.size(); quote-- > 0;) {
         if (is_quote(head[quote]) && at(head, quote + 4) == head[quote] &&
             all_digits(slice(head, quote + 1, 3))) {
-            return Subfield{static_cast<int>(decimal_value(slice(head, quote + 1, 3))),
-                            to_lower(code), lead};
+            const auto tag = static_cast<int>(decimal_value(slice(head, quote + 1, 3)));
+            // Without that word, a number as high as a local field's is more likely a width.
+            return is_marc || tag < 850 ? std::optional(Subfield{tag, to_lower(code), lead})
+                                        : std::nullopt;
         }
     }
     return std::nullopt;
