@@ -42,11 +42,12 @@ SELECT isn_candidates('9780393040029' || repeat(' ', 1011)) AS at_the_limit,
 SELECT isn_candidates('0439023438', typos => true);
 SELECT typed, '039304002X'::isbn = ANY (isn_candidates(typed)) AS without, '039304002X'::isbn = ANY (isn_candidates(typed, true)) AS with_typos
 FROM unnest(ARRAY['03930400X2', '0393004002X', 'O39304002X', '039304002', 'SBN 393-04020-X', '978-0-393-0402-9 (pbk.)',
+    '10.978.0393/040020', '10.978.0393/04029',
     '978039304020954499', 'see ISBN 9780393040209', '(01)09780393040209(17)271231', '039304002X!', '0933040021']) AS typed;
 
 SELECT typed, '039304002X!'::isbn = ANY (isn_candidates(typed, true)) AS has_flagged
 FROM unnest(ARRAY['0393040021', '0393040021(pbk.)', '0 393 04002 1 2nd ed.', 'ISBN-13: 978-0-393-04002-0 (v. 2) : $12.95',
-    '039304002X', '03930400 (v. 21)']) AS typed;
+    '039304002X', '03930400 (v. 21)', '9780393040020.0']) AS typed;
 
 -- Weak mode changes nothing.
 SET isn.weak = on;

@@ -143,8 +143,9 @@ void add_as_written(Candidates& candidates, std::string_view folded,
 // Unlike a spelling's symbols, these keep an X or M that is out of place, and a letter for a digit.
 Symbols typed_characters(std::string_view body, Label label) noexcept {
     Symbols typed = with_implied_zero("", label);
-    for (const char c : body) {
-        if (!is_separator(c) && c != '.') {
+    const bool is_isbn_a = body.starts_with("10.") && body.find('/') != std::string_view::npos;
+    for (const char c : slice(body, is_isbn_a ? 3 : 0)) {
+        if (!is_separator(c) && c != '.' && c != '/') {
             typed.push(to_upper(c));
         }
     }
@@ -153,17 +154,23 @@ Symbols typed_characters(std::string_view body, Label label) noexcept {
 
 void add_with_slip(Candidates& candidates, std::string_view folded,
                    const Spelling& spelling) noexcept {
+    const auto add = [&](const Symbols& typed, Label own_label) {
+        // A float with a wrong check digit was probably rounded, so weak mode refuses it too.
+        if (spelling.decimal_point == nullptr) {
+            add_weak_values(candidates, typed, own_label);
+        }
+        add_slips(candidates, typed, own_label);
+    };
     const Label label = spelling.label;
-    add_slips(candidates, typed_characters(spelling.body, label), label);
+    add(typed_characters(spelling.body, label), label);
     if (spelling.stray == nullptr && spelling.symbols.count() <= kLongestForm) {
         return;
     }
     for (const std::string_view body : without_tail(spelling.body)) {
-        add_slips(candidates, typed_characters(body, label), label);
+        add(typed_characters(body, label), label);
     }
-    for_each_extracted(folded, Mode::weak, [&](const Found& found) {
-        add_slips(candidates, found.symbols, Label::none);
-    });
+    for_each_extracted(folded, Mode::weak,
+                       [&](const Found& found) { add(found.symbols, Label::none); });
 }
 
 }  // namespace

@@ -44,12 +44,15 @@ void add_replacements(Candidates& candidates, std::string_view text, std::size_t
 
 }  // namespace
 
-void add_slips(Candidates& candidates, const Symbols& typed, Label label) noexcept {
-    const std::string_view text = typed.view();
-    const Readings as_typed(text, label);
-    for (const Reading& reading : as_typed.all()) {
+void add_weak_values(Candidates& candidates, const Symbols& typed, Label label) noexcept {
+    const Readings readings(typed.view(), label);
+    for (const Reading& reading : readings.all()) {
         candidates.add({reading.number, !reading.checks_out()});
     }
+}
+
+void add_slips(Candidates& candidates, const Symbols& typed, Label label) noexcept {
+    const std::string_view text = typed.view();
     // A swap or a deletion rarely gives a valid number by chance, so those that do come first.
     for (std::size_t place = 1; place < text.size(); ++place) {
         Symbols swapped = typed;

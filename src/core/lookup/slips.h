@@ -7,7 +7,10 @@
 
 namespace isn {
 
-// Adds what weak mode would store for the characters, then each valid number one slip from them.
+// Adds what weak mode would store for the characters.
+void add_weak_values(Candidates& candidates, const Symbols& typed, Label label) noexcept;
+
+// Adds each valid number that is one slip from the characters.
 void add_slips(Candidates& candidates, const Symbols& typed, Label label) noexcept;
 
 }  // namespace isn
