@@ -16,7 +16,8 @@ def computed(db, expression, inputs):
 
 
 def has_add_on(text):
-    return len(text) == 15 and ean.is_valid(text[:13])
+    """After a publication's barcode, even a misprinted one, two more digits are taken for one."""
+    return len(text) == 15 and (ean.is_valid(text[:13]) or text.startswith(("977", "978", "979")))
 
 
 def completed(start, length):
