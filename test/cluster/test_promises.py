@@ -7,6 +7,7 @@ import difflib
 import os
 import re
 import subprocess
+import zlib
 from pathlib import Path
 from typing import NamedTuple
 
@@ -22,16 +23,19 @@ class Release(NamedTuple):
     version: str
     commit: str
     types: list
+    newest_server: int
 
     @property
     def source(self) -> Path:
         """Kept between runs, so that it is compiled once."""
-        return ROOT / f"build/release-{self.commit}-{BINDIR.parent.name}"
+        server = zlib.crc32(run([str(BINDIR / "pg_config"), "--configure"]).encode())
+        return ROOT / f"build/release-{self.commit}-{MAJOR}-{server:x}"
 
 
 RELEASES = [
-    Release("2.0", "ec948f0", [*CONTRIB_TYPES, "gtin"]),
-    Release("2.1", "264d73c", [*CONTRIB_TYPES, "gtin", "gtin13"]),
+    Release("2.0", "ec948f0", [*CONTRIB_TYPES, "gtin"], 18),
+    Release("2.1", "264d73c", [*CONTRIB_TYPES, "gtin", "gtin13"], 18),
+    Release("2.2", "d733f28", [*CONTRIB_TYPES, "gtin", "gtin13"], 19),
 ]
 EXTRACTING = """
     CREATE FUNCTION first_issn(t text) RETURNS issn IMMUTABLE
@@ -50,10 +54,18 @@ def release(request):
         try:
             archive = subprocess.check_output(["git", "archive", release.commit], cwd=ROOT)
         except (OSError, subprocess.CalledProcessError):
-            pytest.skip(f"git has no commit {release.commit} here to build that release from")
+            # An archive or a shallow clone has no history, but CI must have it.
+            stop = pytest.fail if os.environ.get("CI") else pytest.skip
+            stop(f"git has no commit {release.commit} here to build that release from")
         release.source.mkdir(parents=True, exist_ok=True)
         subprocess.run(["tar", "-x"], input=archive, cwd=release.source, check=True)
     return release
+
+
+def test_every_earlier_version_is_listed():
+    scripts = ROOT.glob("extension/isn--2.*--2.*.sql")
+    updated = {script.name.split("--")[1] for script in scripts}
+    assert {release.version for release in RELEASES} == updated
 
 
 def contents(session, release):
@@ -66,8 +78,9 @@ def contents(session, release):
     return [stored_values(session, release.types), *map(session.rows, queries)]
 
 
-@pytest.mark.skipif(MAJOR > 18, reason="2.0 and 2.1 are for PostgreSQL 15 to 18")
 def test_its_cluster_and_its_dumps_open_whole(release, new_cluster, tmp_path):
+    if MAJOR > release.newest_server:
+        pytest.skip(f"{release.version} does not build on PostgreSQL {MAJOR}")
     installation = Installation(f"released-{release.version}")
     installation.uninstall(ROOT)
     installation.install(release.source)
