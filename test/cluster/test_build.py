@@ -31,6 +31,19 @@ def test_install_keeps_contribs_control_file(tmp_path):
     assert files() == {control: b"default_version = '1.3'\n"}
 
 
+def test_a_clone_with_autocrlf_has_the_same_bytes(tmp_path):
+    names = [".gitattributes", "dev", "tools/control.sh", "data/isbn-ranges.txt"]
+    for name in names:
+        (tmp_path / "origin" / name).parent.mkdir(parents=True, exist_ok=True)
+        shutil.copy(ROOT / name, tmp_path / "origin" / name)
+    script = """git init -q origin; git -C origin add .
+        git -C origin -c user.name=test -c user.email=test@example.invalid commit -q -m files
+        git clone -q -c core.autocrlf=true origin clone"""
+    run(["bash", "-ec", script], cwd=tmp_path)
+    for name in names:
+        assert (tmp_path / "clone" / name).read_bytes() == (ROOT / name).read_bytes()
+
+
 def test_clang_takes_the_servers_flags(tmp_path):
     """./dev lint checks every file for clang's warnings, but with other flags."""
     compile_with = "compile: ; $(COMPILE.cc) -Werror src/pg/module.cpp -o $(OUTPUT)"
