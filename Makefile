@@ -16,9 +16,15 @@ REGRESS_OPTS = --encoding=UTF8 --no-locale
 
 WARNINGS = -Wall -Wextra -Wshadow -Wconversion
 PG_CPPFLAGS = -DISN_MINOR_VERSION=$(EXTENSION_VERSION:2.%=%) -Isrc -isystem $(includedir_server)
-PG_CXXFLAGS = -std=c++20 -fno-exceptions -fno-rtti -fno-threadsafe-statics -fno-plt \
-	-fvisibility=hidden $(WARNINGS) $(COPT)
-SHLIB_LINK = $(if $(filter darwin,$(PORTNAME)),-lc++ -liconv,-lstdc++ -ldl)
+PG_CXXFLAGS = -std=c++20 -fno-exceptions -fno-rtti -fno-threadsafe-statics -fvisibility=hidden \
+	$(if $(IS_MACOS),,-fno-plt) $(WARNINGS) $(COPT)
+SHLIB_LINK = $(if $(IS_MACOS),-lc++ $(MACOS_ICONV),-lstdc++ -ldl)
+IS_MACOS = $(filter darwin,$(PORTNAME))
+# The library must match the header, and the server's folder may hold GNU's library without its
+# header. GNU's header renames the functions.
+MACOS_ICONV = $(if $(findstring libiconv_open,$(lastword $(shell \
+	echo iconv_open | $(CXX) $(CPPFLAGS) -include iconv.h -E -P -x c++ -))),-liconv,\
+	$(shell xcrun --show-sdk-path)/usr/lib/libiconv.tbd)
 EXTRA_CLEAN = build/built_in.cpp build/make_tables isn-$(DIST_VERSION).zip
 
 # No bitcode: the JIT could inline none of this, and the build would need clang.
@@ -30,8 +36,11 @@ include $(PGXS)
 include tools/tables.mk
 
 # The server's flags suit the compiler that built it, and only GCC, or a new one, knows these forms.
-override CXXFLAGS := $(patsubst -Wimplicit-fallthrough=%,-Wimplicit-fallthrough,\
-	$(filter-out -Wshadow=% -fexcess-precision=%,$(CXXFLAGS)))
+# CFLAGS are used for linking.
+portable = $(patsubst -Wimplicit-fallthrough=%,-Wimplicit-fallthrough,\
+	$(filter-out -Wshadow=% -fexcess-precision=% -Wmissing-variable-declarations,$(1)))
+override CXXFLAGS := $(call portable,$(CXXFLAGS))
+override CFLAGS := $(call portable,$(CFLAGS))
 
 $(OBJS): $(wildcard src/*/*.h src/*/*/*.h src/*/*/*/*.h)
 src/pg/ranges/edition/built_in.o: isn.control

@@ -1,5 +1,6 @@
 """The build's own tools."""
 
+import os
 import shutil
 
 import pytest
@@ -7,6 +8,11 @@ import pytest
 from cluster import ROOT, run
 
 RANGES = ROOT / "data/isbn-ranges.txt"
+
+
+def make_with(rule, *arguments, **options):
+    command = ["make", "-s", "-f", "Makefile", "-f", "-", *arguments]
+    return run(command, input=rule + "\n", cwd=ROOT, **options)
 
 
 def test_install_keeps_contribs_control_file(tmp_path):
@@ -47,9 +53,26 @@ def test_a_clone_with_autocrlf_has_the_same_bytes(tmp_path):
 def test_clang_takes_the_servers_flags(tmp_path):
     """./dev lint checks every file for clang's warnings, but with other flags."""
     compile_with = "compile: ; $(COMPILE.cc) -Werror src/pg/module.cpp -o $(OUTPUT)"
-    options = ["CXX=clang++", f"OUTPUT={tmp_path}/module.o", "--eval", compile_with]
-    run(["make", "-s", *options, "compile"], cwd=ROOT)
+    make_with(compile_with, "CXX=clang++", f"OUTPUT={tmp_path}/module.o", "compile")
     assert (tmp_path / "module.o").exists()
+
+
+def test_the_link_leaves_out_flags_of_a_newer_compiler():
+    flags = "CFLAGS=-O2 -Wmissing-variable-declarations -Wshadow=compatible-local"
+    assert make_with("show: ; echo $(CFLAGS)", flags, "show").split() == ["-O2"]
+
+
+@pytest.mark.parametrize(
+    ("header", "library"),
+    [("", "/sdk/usr/lib/libiconv.tbd"), ("#define iconv_open libiconv_open\n", "-liconv")],
+)
+def test_macos_links_the_iconv_that_matches_its_header(tmp_path, header, library):
+    (tmp_path / "iconv.h").write_text(header)
+    (tmp_path / "xcrun").write_text("#!/bin/sh\necho /sdk\n")
+    (tmp_path / "xcrun").chmod(0o755)
+    options = ["IS_MACOS=yes", f"CPPFLAGS=-I{tmp_path}", "show"]
+    environment = os.environ | {"PATH": f"{tmp_path}:{os.environ['PATH']}"}
+    assert library in make_with("show: ; echo $(SHLIB_LINK)", *options, env=environment).split()
 
 
 @pytest.mark.parametrize(
