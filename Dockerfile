@@ -2,6 +2,12 @@
 ARG BASE=docker.io/library/postgres:18
 
 FROM $BASE AS build
+# Some images that are built on the official one end with another user.
+USER root
+# Without this, an upgrade of PostgreSQL's package would bring contrib's file back. The list of
+# diversions is saved before the compiler's packages add to it.
+RUN dpkg-divert --local --rename "/usr/share/postgresql/$PG_MAJOR/extension/isn.control" && \
+    cp /var/lib/dpkg/diversions /diversions
 RUN apt-get update && \
     apt-get install -y --no-install-recommends g++ make "postgresql-server-dev-$PG_MAJOR"
 COPY . /isn
@@ -12,8 +18,10 @@ RUN make -C /isn -j "$(nproc)" install-folder FOLDER=/folder \
 FROM scratch AS folder
 COPY --from=build /folder /
 
+# This stage only copies files, so the image keeps the base's user.
 FROM $BASE
-# Or an upgrade of PostgreSQL's package would bring contrib's file back.
-RUN dpkg-divert --local --rename "/usr/share/postgresql/$PG_MAJOR/extension/isn.control"
+COPY --from=build /diversions /var/lib/dpkg/
+COPY --from=build /usr/share/postgresql/$PG_MAJOR/extension/isn.control.distrib \
+    /usr/share/postgresql/$PG_MAJOR/extension/
 COPY --from=folder /lib /usr/lib/postgresql/$PG_MAJOR/lib
 COPY --from=folder /share /usr/share/postgresql/$PG_MAJOR

@@ -8,7 +8,7 @@ trap 'buildah rm --all >/dev/null; rm -rf "$work"' EXIT
 export BUILDAH_ISOLATION=chroot
 buildah() { command buildah --root "$work/images" --runroot "$work/run" "$@"; }
 quietly() { "$@" >"$work/log" 2>&1 || { cat "$work/log" && false; }; }
-inside() { buildah run "$container" -- bash -eo pipefail -c "$1"; }
+inside() { buildah run --user root "$container" -- bash -eo pipefail -c "$1"; }
 
 container=$(buildah from scratch)
 quietly buildah add "$container" "$1" /
@@ -18,6 +18,8 @@ major=$(inside 'ls /usr/lib/postgresql')
 buildah config --env "PG_MAJOR=$major" --env "PATH=/usr/sbin:/usr/bin:/usr/lib/postgresql/$major/bin" \
     "$container"
 packages=$(inside 'dpkg-query -W')
+# As CloudNativePG's images do, the base ends with a user other than root.
+buildah config --user postgres "$container"
 quietly buildah commit --rm "$container" localhost/base
 
 main_job() {
@@ -41,7 +43,8 @@ quietly buildah build --pull-never --build-arg BASE=localhost/base --tag localho
 container=$(buildah from --pull-never localhost/isn)
 main_job
 [[ $(inside 'dpkg-query -W') == "$packages" && -z $(inside 'command -v cc c++ make || true') ]]
-echo "ok container, with no package added"
+[[ $(buildah run "$container" -- id -un) == postgres ]]
+echo "ok container, with the base's user and no package added"
 
 quietly inside "apt-get reinstall -y postgresql-$major"
 main_job
