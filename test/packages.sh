@@ -16,7 +16,7 @@ git clone -q "file://$checkout" "$work/clone"
 (cd "$work/clone" && ./dev demo | grep 978-0-393-03891-0 >/dev/null)
 echo "ok demo in a fresh clone"
 
-apt install build-essential debhelper unzip
+apt install build-essential debhelper postgresql-server-dev-all unzip
 major=$(pg_config --version | sed -E 's/^[^0-9]*([0-9]+).*/\1/')
 control=$(pg_config --sharedir)/extension/isn.control
 contribs=$(cat "$control")
