@@ -15,7 +15,7 @@ FIND = f"SELECT count(*) FROM books WHERE isbn::text = '{V}'::isbn13::text"
 
 
 def test_released_files_are_unchanged():
-    checked = run(["sha256sum", "--check", "extension/released.sha256"], cwd=ROOT)
+    checked = run(["shasum", "-a", "256", "--check", "extension/released.sha256"], cwd=ROOT)
     assert "isn--2.0.sql: OK" in checked and "isn--1.2--2.0.sql: OK" in checked
 
 
@@ -41,7 +41,7 @@ def test_only_the_update_moves_hyphens(db, new_cluster, tmp_path):
     run(["./dev", "release"], cwd=source, env=ENVIRONMENT)
     run(["./dev", "release", str(tmp_path / "ranges.xml")], cwd=source, env=ENVIRONMENT)
     assert f"past-isbn-ranges/{VERSION}.txt: OK" in run(
-        ["sha256sum", "--check", "extension/released.sha256"], cwd=source
+        ["shasum", "-a", "256", "--check", "extension/released.sha256"], cwd=source
     )
     installation.install(source)
 

@@ -1,5 +1,6 @@
 # shellcheck shell=bash
 # Runs the project on other Debian releases, or conda-forge's builds, for their PostgreSQL versions.
+# Linux only.
 
 # They take minutes to make, so they are kept.
 chroots=${ISN_CHROOTS:-/var/cache/isn-chroots}

@@ -3,13 +3,13 @@
 # The checks that read the code without running it.
 
 lint_cpp() {
-    local files flags
-    mapfile -t files < <(find src tools test bench -name '*.cpp' -o -name '*.h')
-    clang-format --dry-run --Werror "${files[@]}"
+    local flags
+    find src tools test bench \( -name '*.cpp' -o -name '*.h' \) -print0 |
+        xargs -0 clang-format --dry-run --Werror
     read -r -a flags < <(make -s lint-flags)
     # The compiler's own warnings are among the checks.
-    printf '%s\n' "${files[@]}" | grep '\.cpp$' |
-        xargs -P "$(job_count)" -I FILE clang-tidy --quiet FILE -- "${flags[@]}" 2>&1 |
+    find src tools test bench -name '*.cpp' -print0 |
+        xargs -0 -P "$(job_count)" -I FILE clang-tidy --quiet FILE -- "${flags[@]}" 2>&1 |
         { grep -v ' generated\.$' || true; }
     # clang-tidy hides those that arise in the server's macros.
     find src/pg -name '*.cpp' -print0 |
@@ -38,13 +38,19 @@ lint_python() {
     "$python" tools/make_scripts.py --check
 }
 
+lint_scripts() {
+    local scripts=(dev .ci/run tools/*.sh tools/dev/*.sh)
+    shellcheck -x "${scripts[@]}" test/*.sh debian/*.p*inst debian/*.postrm
+    "$python" tools/portable_scripts.py "${scripts[@]}" Makefile tools/*.mk test/*.mk
+}
+
 lint() {
     need_packages clang clang-format clang-tidy shellcheck mypy python3-psycopg libgtest-dev \
-        libbenchmark-dev
+        libbenchmark-dev perl
     COPT=-Werror build
-    sha256sum --check --quiet extension/released.sha256 || fail "a released file has changed"
+    shasum -a 256 --check --quiet extension/released.sha256 || fail "a released file has changed"
     lint_cpp
-    shellcheck -x dev .ci/run tools/*.sh tools/dev/*.sh test/*.sh debian/*.p*inst debian/*.postrm
+    lint_scripts
     lint_python
     echo "lint: clean"
 }

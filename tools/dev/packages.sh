@@ -46,7 +46,11 @@ is_available() { has_apt && apt-cache show "$1" 2>/dev/null | grep '^Filename:' 
 need_packages() {
     local package missing=()
     if ! has_apt; then
-        echo "dev: this needs your system's counterparts of Debian's $*" >&2
+        if has_homebrew; then
+            advise_homebrew "$@"
+        else
+            echo "dev: this needs your system's counterparts of Debian's $*" >&2
+        fi
         return
     fi
     for package; do
@@ -98,8 +102,10 @@ need_postgres() {
         PG_CONFIG=$(dirname "$(newest_debian_server)")/pg_config
     fi
     export PG_CONFIG=${PG_CONFIG:-pg_config}
-    command -v "$PG_CONFIG" >/dev/null ||
+    if ! command -v "$PG_CONFIG" >/dev/null; then
+        has_apt || need_packages postgresql
         fail "install PostgreSQL 15 to 19 with contrib and the server headers, or set PG_CONFIG"
+    fi
     pg_major=$("$PG_CONFIG" --version | sed -E 's/^[^0-9]*([0-9]+).*/\1/')
     ((pg_major >= 15)) || fail "PostgreSQL 15 or later is needed, and $PG_CONFIG is $pg_major"
     need_server_headers

@@ -4,7 +4,8 @@
 
 passed=0
 failed=0
-mapfile -t fuzzers < <(basename -s .cpp test/fuzz/*.cpp)
+fuzzers=()
+for fuzzer in test/fuzz/*.cpp; do fuzzers+=("$(basename "$fuzzer" .cpp)"); done
 
 # Runs a command and counts the lines of its output that match the two patterns.
 count_results() {
