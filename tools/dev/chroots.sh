@@ -34,8 +34,7 @@ add_experimental() {
 copy_checkout() {
     as_root rm -rf "$1"
     as_root mkdir -p "$1"
-    git ls-files -z --cached --others --exclude-standard |
-        tar -c --null --ignore-failed-read -T - .git | as_root tar -x --no-same-owner -C "$1"
+    pack_checkout | as_root tar -x --no-same-owner -C "$1"
 }
 
 # Runs a shell command, with ccache if that is installed there. Its mounts end with it.

@@ -21,6 +21,22 @@ build() {
 # Each argument is a program of test/programs.mk.
 build_program() { make -s -j "$(job_count)" -f test/programs.mk "${@/#/build/}"; }
 
+# Writes the checkout, with what is not yet committed, as a tar archive.
+pack_checkout() {
+    local name
+    git ls-files -z --cached --others --exclude-standard | while IFS= read -r -d '' name; do
+        [[ ! -e $name ]] || printf '%s\0' "$name"
+    done | tar -c -f - --null -T - .git
+}
+
+# Runs a command in a copy of the checkout, so that a build for another server leaves this one.
+in_copy() (
+    copy=$(mktemp -d /tmp/isn-copy.XXXXXX)
+    trap 'rm -rf "$copy"' EXIT
+    pack_checkout | tar -x -f - -C "$copy"
+    cd "$copy" && "$@"
+)
+
 # PostgreSQL refuses to run as root.
 as_server_user() {
     if ((EUID == 0)); then

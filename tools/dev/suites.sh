@@ -20,6 +20,21 @@ count_results() {
     failed=$((failed + failures))
 }
 
+# Runs a command that ends with a line of totals, and adds those. The command stops at its first
+# error, which it would not do on the left of ||.
+add_totals() {
+    local log totals status
+    log=$(mktemp)
+    set +e
+    (set -e && "$@") 2>&1 | tee "$log"
+    status=$?
+    set -e
+    read -r -a totals <<<"$(tail -n 1 "$log" | grep -E '^[0-9]+ passed, [0-9]+ failed$' || echo 0 - 1)"
+    rm "$log"
+    passed=$((passed + totals[0]))
+    failed=$((failed + (totals[2] == 0 && status != 0 ? 1 : totals[2])))
+}
+
 # The arguments are the programs' folder, how many numbers to sample, and an emulator if any.
 run_core_tests() {
     count_results '^\[ +OK \]' '^\[ +FAILED +\].* ms\)$' "${@:3}" "$1/unit" --gtest_color=no
@@ -58,16 +73,18 @@ suite_fuzz() {
     count_results '^ok' '^not ok' fuzz_all
 }
 
-installcheck() {
-    make -s installcheck && return
+with_differences() {
+    "$@" && return
     cat regression.diffs
     return 1
 }
 
+count_regress() { count_results '^ok |\.\.\. ok' '^not ok|\.\.\. FAILED' with_differences "$@"; }
+
 # The arguments go to pg_ctl.
 suite_regress() {
     start_server "$@"
-    count_results '^ok |\.\.\. ok' '^not ok|\.\.\. FAILED' installcheck
+    count_regress make -s installcheck
 }
 
 # ISN_ONLY picks tests, as pytest's -k does.
