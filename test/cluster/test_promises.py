@@ -47,7 +47,11 @@ EXTRACTING = """
 SEARCHING = "CREATE INDEX by_pattern ON books (isbn) WHERE isbn LIKE '978.670%';"
 
 
-@pytest.fixture(scope="module", params=RELEASES, ids=lambda release: release.version)
+def name_of(release):
+    return release.version + "-last_release" * (release == RELEASES[-1])
+
+
+@pytest.fixture(scope="module", params=RELEASES, ids=name_of)
 def release(request):
     release = request.param
     if not (release.source / "Makefile").exists():

@@ -24,9 +24,8 @@ build_program() { make -s -j "$(job_count)" -f test/programs.mk "${@/#/build/}";
 # Writes the checkout, with what is not yet committed, as a tar archive.
 pack_checkout() {
     local name
-    git ls-files -z --cached --others --exclude-standard | while IFS= read -r -d '' name; do
-        [[ ! -e $name ]] || printf '%s\0' "$name"
-    done | tar -c -f - --null -T - .git
+    git -c core.quotePath=off ls-files --cached --others --exclude-standard |
+        while read -r name; do [[ ! -e $name ]] || echo "$name"; done | tar -c -f - -T - .git
 }
 
 # Runs a command in a copy of the checkout, so that a build for another server leaves this one.
