@@ -31,7 +31,7 @@ SELECT name, obj_description(objid, classid::regclass::name),
         FROM pg_operator WHERE oid = objid)
     WHEN 'pg_cast' THEN (SELECT to_jsonb(ROW(castfunc::regprocedure, castcontext, castmethod))
         FROM pg_cast WHERE oid = objid)
-    WHEN 'pg_opclass' THEN (SELECT to_jsonb(ROW(opcdefault, opckeytype))
+    WHEN 'pg_opclass' THEN (SELECT to_jsonb(ROW(opcdefault, opckeytype::regtype))
         FROM pg_opclass WHERE oid = objid)
     WHEN 'pg_class' THEN (SELECT to_jsonb(ROW(reloptions, relreplident, relowner,
             ARRAY(SELECT unnest(relacl)::text ORDER BY 1)))
