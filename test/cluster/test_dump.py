@@ -1,11 +1,8 @@
 """Dump and restore, and pg_upgrade."""
 
-import os
-from pathlib import Path
-
 import pytest
 
-from cluster import BINDIR, ROOT, Database, UpgradeError
+from cluster import ROOT, Database, UpgradeError
 from installations import Installation
 from support import (
     NORTON,
@@ -18,9 +15,10 @@ from support import (
     recipe,
     stored_values,
 )
+from upgrades import OLD_BINDIR, upgrade_or_skip
 
 # Without another server, pg_upgrade goes from this version to itself.
-OLD_BINDIR = Path(os.environ.get("ISN_OLD_BINDIR", BINDIR))
+
 RESTORES = {
     "plain": "pg_dump | psql -X -v ON_ERROR_STOP=1 -d {target}",
     "inserts": "pg_dump --inserts | psql -X -v ON_ERROR_STOP=1 -d {target}",
@@ -80,23 +78,6 @@ def test_ordinary_owner_restores_ranges(server):
     create_books(session)
     source.shell("export PGUSER=librarian; " + RESTORES["plain"].format(target=target.name))
     assert norton(target.connect()) == hyphenated(NORTON, 5)
-
-
-def upgrade_or_skip(old, new, new_cluster):
-    """A minor release can write what an earlier one of a later major cannot read, as with the
-    column option pg_attver. That is known by a cluster without isn failing in the very same way."""
-    try:
-        new.upgrade_from(old)
-    except UpgradeError as failure:
-        plain = new_cluster(bindir=old.bindir).create("-k").start()
-        plain.run("CREATE TABLE t (n integer)")
-        plain.stop()
-        try:
-            new_cluster().create("-k").upgrade_from(plain)
-        except UpgradeError as control:
-            if control.errors and control.errors == failure.errors:
-                pytest.skip(f"pg_upgrade fails without isn too: {', '.join(control.errors)}")
-        raise
 
 
 def test_pg_upgrade(new_cluster):

@@ -5,7 +5,7 @@ import pytest
 
 from cluster import MAJOR, Database
 from support import NORTON, TYPES, recipe
-from test_dump import OLD_BINDIR, upgrade_or_skip
+from upgrades import OLD_BINDIR, upgrade_or_skip
 
 GUIDE = "guides/exclusion-constraints"
 BOOKS = """SELECT ((978000000000 + i * 4999::bigint) || '?')::isbn13

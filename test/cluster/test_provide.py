@@ -5,12 +5,12 @@ import re
 import psycopg
 import pytest
 
+from catalog import CATALOG
 from cluster import Database
 from own_objects import answer, answers, function, implicit, operator, with_objects
 from ranges import UPDATE
 from support import NORTON, amcheck, recipe
 from test_rights import plant_decoys
-from test_update import CATALOG
 
 LIKE = "v LIKE '978-_-__-%'"
 

@@ -3,44 +3,10 @@
 import psycopg
 import pytest
 
+from catalog import CATALOG
 from support import CONTRIB_TYPES, amcheck, create_books, create_every_type, recipe, stored_values
 
 UPDATE = recipe("guides/switching", "Update")
-
-# Everything about the extension's objects that does not depend on OIDs.
-CATALOG = """
-WITH RECURSIVE own (classid, objid) AS (
-    SELECT 'pg_extension'::regclass::oid, oid FROM pg_extension WHERE extname = 'isn'
-    UNION SELECT d.classid, d.objid FROM pg_depend AS d
-    JOIN own ON (d.refclassid, d.refobjid) = (own.classid, own.objid)
-), named AS (
-    SELECT *, pg_describe_object(classid, objid, 0) AS name FROM own
-)
-SELECT name, obj_description(objid, classid::regclass::name),
-    ARRAY(SELECT deptype::text || pg_describe_object(refclassid, refobjid, refobjsubid)
-        FROM pg_depend AS d WHERE (d.classid, d.objid) = (named.classid, named.objid) ORDER BY 1),
-    CASE classid::regclass::text
-    WHEN 'pg_proc' THEN (SELECT to_jsonb(p) - '{oid,pronamespace,prorettype,proargtypes,
-            proallargtypes,proargdefaults}'::text[] || to_jsonb(ARRAY[
-            pg_get_function_arguments(oid), pg_get_function_result(oid)])
-        FROM pg_proc AS p WHERE oid = objid)
-    WHEN 'pg_type' THEN (SELECT to_jsonb(t) - '{oid,typnamespace,typrelid,typelem,typarray}'::text[]
-        FROM pg_type AS t WHERE oid = objid)
-    WHEN 'pg_operator' THEN (SELECT to_jsonb(ROW(oprcanmerge, oprcanhash, oprcom::regoperator,
-        oprnegate::regoperator, oprcode::regprocedure, oprrest, oprjoin))
-        FROM pg_operator WHERE oid = objid)
-    WHEN 'pg_cast' THEN (SELECT to_jsonb(ROW(castfunc::regprocedure, castcontext, castmethod))
-        FROM pg_cast WHERE oid = objid)
-    WHEN 'pg_opclass' THEN (SELECT to_jsonb(ROW(opcdefault, opckeytype::regtype))
-        FROM pg_opclass WHERE oid = objid)
-    WHEN 'pg_class' THEN (SELECT to_jsonb(ROW(reloptions, relreplident, relowner,
-            ARRAY(SELECT unnest(relacl)::text ORDER BY 1)))
-        FROM pg_class WHERE oid = objid)
-    WHEN 'pg_extension' THEN (SELECT to_jsonb(ROW(extversion, extrelocatable,
-        extconfig::regclass[]))
-        FROM pg_extension WHERE oid = objid)
-    END::text
-FROM named WHERE name !~ 'pg_toast|RI_Constraint' ORDER BY 1"""
 
 
 @pytest.mark.parametrize("version", ["1.1", "1.2", "newest"])

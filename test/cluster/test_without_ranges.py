@@ -5,9 +5,9 @@ import itertools
 import psycopg
 import pytest
 
+from catalog import CATALOG
 from ranges import EDIT, NEW, OLD, PIN, PSQL, UPDATE, V, printed
 from support import code_blocks
-from test_update import CATALOG
 
 ROLES = (f"installer{number}" for number in itertools.count())
 RELATIONS = "SELECT relname FROM pg_class WHERE relname LIKE 'isn%'"
