@@ -87,45 +87,61 @@ suite_regress() {
     count_regress make -s installcheck
 }
 
-# ISN_ONLY picks tests, as pytest's -k does.
+# Each argument is a folder of test/cluster. ISN_ONLY picks tests, as pytest's -k does.
 run_pytest() {
-    install_privately
-    count_results ' PASSED' '^(FAILED|ERROR) ' "$python" -m pytest -v --color=no -r fEs \
-        -p no:cacheprovider -k "${ISN_ONLY:-}" "$@"
-}
-
-need_listed_packages() {
+    local folder lists=(test/cluster/needs.txt)
+    for folder; do
+        [[ ! -f test/cluster/$folder/needs.txt ]] || lists+=("test/cluster/$folder/needs.txt")
+        [[ $folder != clients ]] || command -v javac >/dev/null || need_packages default-jdk-headless
+    done
     # shellcheck disable=SC2046 # one word a package
-    need_packages $(grep -h -v '^#' "$@")
+    need_packages $(grep -h -v '^#' "${lists[@]}")
+    install_privately
+    # A file's tests share fixtures, so they stay with one worker. The tests often wait for a
+    # server, so one more worker than processors keeps those busy.
+    count_results ' PASSED' '^(FAILED|ERROR) ' "$python" -m pytest -v --color=no -r fEs \
+        -p no:cacheprovider -n "$(($(job_count) + 1))" --dist loadfile -k "${ISN_ONLY:-}" \
+        "${@/#/test/cluster/}"
 }
 
-suite_cluster() {
-    need_listed_packages test/cluster/needs/*.txt
-    command -v javac >/dev/null || need_packages default-jdk-headless
-    run_pytest test/cluster --ignore test/cluster/javascript
-}
+suite_quick() { run_pytest quick; }
+suite_slow() { run_pytest slow; }
+suite_concurrency() { run_pytest concurrency; }
+suite_clients() { run_pytest clients; }
+suite_releases() { run_pytest releases; }
+suite_cluster() { run_pytest releases slow concurrency clients quick; }
 
-# It fetches half a gigabyte from npm, so it runs only when it is named.
 suite_javascript() {
-    need_listed_packages test/cluster/needs/common.txt
     command -v npm >/dev/null || need_packages nodejs npm ca-certificates
-    run_pytest test/cluster/javascript
+    run_pytest javascript
 }
+
+suite_default() { run_each unit regress quick; }
+
+suite_rest() {
+    run_pytest releases slow concurrency clients
+    run_each javascript fuzz assertions
+}
+
+suite_all() { run_each default rest; }
 
 report() {
     echo "$passed passed, $failed failed"
     ((failed == 0))
 }
 
-run_suites() {
+run_each() {
     local suite
-    (($# > 0)) || set -- unit fuzz regress cluster
-    mkdir -p build
     for suite; do
         declare -F "suite_$suite" >/dev/null || fail "there is no suite named $suite"
         echo "== $suite"
         "suite_$suite"
     done
+}
+
+run_suites() {
+    mkdir -p build
+    run_each "${@:-default}"
     report
 }
 
