@@ -4,7 +4,10 @@ import argparse
 import subprocess
 from pathlib import Path
 
+import cell_tasks
 import chart
+import index_tasks
+import lookup_tasks
 import tasks
 import text_tasks
 from cluster import ROOT, Cluster
@@ -16,6 +19,8 @@ PARTS = [
     "statements",
     "types",
     "search",
+    "lookups",
+    "gist",
     "cleaning",
     "transactions",
     "first-use",
@@ -50,7 +55,12 @@ def measure_server(stage: Stage, options: argparse.Namespace) -> None:
     if "search" in options.only:
         show("Search", text_tasks.searching(stage, rounds, rows))
         show("The first ten in order", text_tasks.ordered_searches(stage, rounds, rows))
+    if "lookups" in options.only:
+        show("Lookup", lookup_tasks.lookups(stage, rounds, rows))
+    if "gist" in options.only:
+        show("GiST", index_tasks.gist(stage, rounds, rows))
     if "cleaning" in options.only:
+        show("Cells", cell_tasks.loose_cells(stage, rounds, rows))
         show("100,000 rows", text_tasks.cleaning(stage, rounds))
         show("Extraction", text_tasks.records(stage, rounds))
     if "transactions" in options.only:
