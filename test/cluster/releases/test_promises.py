@@ -164,9 +164,9 @@ def test_its_regression_sql_gives_the_same_results(release, new_cluster):
 
 def test_its_manual_gives_the_same_results(release):
     """By its own test of the manual, with the version that that installs raised."""
-    for name in ("cluster.py", "test_manual.py"):
-        file = release.source / "test/cluster" / name
+    (test,) = release.source.glob("test/cluster/**/test_manual.py")
+    for file in (release.source / "test/cluster/cluster.py", test):
         text = file.read_text().replace('"2.0"', f'"{VERSION}"')
         file.write_text(re.sub(r"(?m)^VERSION = .*", f'VERSION = "{VERSION}"', text))
     command = [os.environ["python"], "-m", "pytest", "-p", "no:cacheprovider", "--rootdir", "."]
-    assert " passed" in run([*command, "test/cluster/test_manual.py"], cwd=release.source)
+    assert " passed" in run([*command, str(test)], cwd=release.source)
