@@ -138,6 +138,26 @@ def test_an_ordinary_owner_goes_back_alone(new_cluster, tmp_path):
     assert owner.rows(PRIVILEGES) == privileges
 
 
+def test_the_trial_leaves_a_database_of_its_name(server, db):
+    server.run("CREATE DATABASE isn_trial")
+    said = db.shell(f"exec 2>&1; set +e\n{TRIAL.replace('library', db.name)}true")
+    assert "already exists" in said
+    server.run("DROP DATABASE isn_trial")
+
+
+def test_the_way_back_stops_at_a_failed_dump(server, tmp_path):
+    database = server.database()
+    role = f"owner_of_{database.name}"
+    server.run(f"CREATE ROLE {role} LOGIN CREATEDB; ALTER DATABASE {database.name} OWNER TO {role}")
+    database.connect().run("CREATE TABLE unreadable AS SELECT 1 AS n")
+    database.close()
+    script = RESTORE.replace("library", database.name)
+    # An interactive shell goes on after a failure.
+    said = database.shell(f"export PGUSER={role}; exec 2>&1; set +e\n{script}true", tmp_path)
+    assert "permission denied for table unreadable" in said
+    assert database.connect().value("TABLE unreadable") == 1
+
+
 def test_the_rehearsal_counts_domains_arrays_and_partitions(server, tmp_path):
     database = server.database(version=None)
     database.connect().run(f"""
