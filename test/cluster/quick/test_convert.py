@@ -64,6 +64,15 @@ def test_a_real_run_sees_a_row_that_it_waited_for(db):
     assert result.result() == [(1, False), (1, False)]
 
 
+def test_the_guide_drops_nothing_while_a_row_is_bad(db, tmp_path):
+    tables, _, _, convert, _ = (
+        code for kind, code in code_blocks("docs/guides/convert-a-column.md") if kind == "sql"
+    )
+    (tmp_path / "script.sql").write_text(tables + convert)
+    assert "some rows are still bad" in db.shell("psql -X -q <script.sql 2>&1", tmp_path)
+    assert db.connect().value("SELECT count(*) FROM pg_constraint WHERE conname = 'short'") == 1
+
+
 def test_the_guide_shows_the_real_warnings(db, tmp_path):
     blocks = code_blocks("docs/guides/convert-a-column.md")
     (tmp_path / "script.sql").write_text(blocks[0][1] + blocks[1][1])
