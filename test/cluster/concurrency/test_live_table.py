@@ -131,7 +131,23 @@ def test_the_swap_reads_no_table(db, tmp_path):
     *before, swap = steps("The example") + steps("Prepare") + steps("Move to the type")
     (tmp_path / "before.sql").write_text("".join(before))
     db.shell(f"{PSQL} -f before.sql", tmp_path)
-    session = db.connect()
-    session.run(swap.partition("COMMIT")[0])
     scans = "SELECT sum(seq_scan + idx_scan) FROM pg_stat_xact_user_tables WHERE relname !~ '^isn_'"
-    assert session.value(scans) == 0
+    (tmp_path / "swap.sql").write_text(swap.partition("COMMIT")[0] + scans)
+    assert db.shell(f"{PSQL} -At -f swap.sql", tmp_path).split() == ["0"]
+
+
+def test_the_swap_keeps_privileges(server, db, tmp_path):
+    role = f'"Clerk of {db.name}"'
+    server.run(f"CREATE ROLE {role}")
+    session = db.connect()
+    session.run(*steps("The example"))
+    session.run(f"""GRANT SELECT ON sales TO {role} WITH GRANT OPTION;
+        GRANT SELECT (name) ON sales TO PUBLIC;
+        GRANT INSERT (code, quantity) ON order_lines TO {role};
+        GRANT SELECT (code) ON products TO PUBLIC""")
+    privileges = """SELECT table_name, column_name, grantee, privilege_type, is_grantable
+        FROM information_schema.column_privileges WHERE table_schema = 'public' ORDER BY 1, 2, 3, 4"""
+    before = session.rows(privileges)
+    (tmp_path / "move.sql").write_text("".join(steps("Prepare") + steps("Move to the type")))
+    db.shell(f"{PSQL} -f move.sql", tmp_path)
+    assert session.rows(privileges) == before
