@@ -3,6 +3,7 @@
 import csv
 import re
 
+import psycopg
 import pytest
 from stdnum import ean, isbn
 
@@ -89,6 +90,15 @@ def test_the_guide_loads_the_number_in_other_text_and_explains_the_rest(db, tmp_
     assert stored == {"books.csv 0": "9780440487333", "books.csv 1": "9780439023481"}
     problems = db.connect().column("SELECT problem FROM held_back ORDER BY line")
     assert problems == ["duplicate", "empty", "empty", "length", "length"]
+
+
+def test_another_unique_key_skips_no_row_silently(db, tmp_path):
+    stage(db, tmp_path, {"books.csv": VALID[:2]})
+    psql(db, tmp_path, step("Check each row"))
+    session = db.connect()
+    session.run("UPDATE staged SET title = 'Poems'")
+    with pytest.raises(psycopg.errors.UniqueViolation):
+        session.run(step("Load the rows that are ready").replace("title text", "title text UNIQUE"))
 
 
 def test_indonesian_isbns_are_accepted_for_one_feed(db, tmp_path):
