@@ -1,12 +1,13 @@
 """The manual's recipes for more than one server."""
 
 import re
+import threading
 
 import psycopg
 import pytest
 
 from cluster import VERSION, Database, wait_until
-from ranges import UPDATE, indexed_books
+from ranges import NEW, PIN, REBUILDING_EDIT, UPDATE, in_background, indexed_books, printed
 from support import (
     BUILT_IN_NORTON,
     CONTRIB_TYPES,
@@ -149,6 +150,35 @@ def test_a_subscriber_applies_a_truncation(primary, replica, version):
             subscriber.run(f"{UPDATE}; ALTER SUBSCRIPTION catalogue ENABLE")
         wait_until(lambda rows=rows: subscriber.column("TABLE books") == [BUILT_IN_NORTON] * rows)
         amcheck(subscriber)
+
+
+def test_queries_that_always_overlap_do_not_stall_a_subscriber(primary, new_cluster):
+    publisher = primary.database("library").connect()
+    # Each query outlasts many of the first attempt's steps.
+    replica = new_cluster().create().start(deadlock_timeout=10).database()
+    subscriber = replica.connect()
+    for session in (publisher, subscriber):
+        session.run(indexed_books())
+    subscribe(publisher, subscriber, binary=False)
+    done = threading.Event()
+
+    def report(delay):
+        session = replica.connect()
+        session.run(f"SELECT pg_sleep({delay})")
+        while not done.is_set():
+            session.run("SELECT count(*), pg_sleep(0.3) FROM books")
+
+    reports = [in_background(report, delay) for delay in (0, 0.1, 0.2)]
+    try:
+        readers = "SELECT count(*) FROM pg_locks WHERE relation = 'books'::regclass"
+        wait_until(lambda: subscriber.value(readers) == len(reports))
+        publisher.run(f"{PIN}; {REBUILDING_EDIT}")
+        wait_until(lambda: printed(subscriber) == NEW)
+    finally:
+        done.set()
+    for each in reports:
+        each.result()
+    amcheck(subscriber)
 
 
 @pytest.mark.parametrize("version", ["1.2", VERSION])

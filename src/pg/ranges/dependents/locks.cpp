@@ -7,6 +7,7 @@ extern "C" {
 #include "catalog/partition.h"
 #include "catalog/pg_extension.h"
 #include "catalog/pg_inherits.h"
+#include "replication/logicalworker.h"
 #include "storage/lmgr.h"
 #include "storage/proc.h"
 #include "utils/lsyscache.h"
@@ -37,7 +38,7 @@ long milliseconds_until(TimestampTz time) {
 // One try at all the locks. The table that it last waited for is where the next one starts.
 struct Attempt {
     TimestampTz deadline;
-    int64 step;  // the longest wait or pause, in milliseconds
+    int64 step;  // the longest wait in milliseconds; it grows on a subscriber, see README.md
     Dependents found{};
     Oid awaited = InvalidOid;  // invalid for a transaction that is creating a dependent
     bool holds_any = false;
@@ -204,7 +205,7 @@ std::span<const Dependent> lock_dependents(const Installation& installation, con
     MemoryContext caller = MemoryContextSwitchTo(scratch);
     do {
         MemoryContextReset(scratch);
-        attempt = {deadline, step, find_dependents(search), attempt.awaited};
+        attempt = {deadline, attempt.step, find_dependents(search), attempt.awaited};
         const int failure = in_subtransaction(
             [&] { return lock_all(attempt, installation.extension, search, other_tables); });
         if (failure == 0) {
@@ -214,7 +215,8 @@ std::span<const Dependent> lock_dependents(const Installation& installation, con
         if (failure == ERRCODE_T_R_DEADLOCK_DETECTED && !attempt.holds_any) {
             give_up(attempt.awaited, "their user is waiting for this transaction");
         }
-        pg_usleep(milliseconds_until(attempt.end_of_step()) * 1000L);
+        attempt.step = IsLogicalWorker() ? std::min<int64>(attempt.step * 2, INT_MAX) : step;
+        pg_usleep(std::min<int64>(step, milliseconds_until(attempt.end_of_step())) * 1000L);
         CHECK_FOR_INTERRUPTS();
     } while (GetCurrentTimestamp() < deadline);
     give_up(attempt.awaited, "lock timeout");
