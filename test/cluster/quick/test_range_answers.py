@@ -114,6 +114,17 @@ def test_a_result_column_that_stays_an_isbn_prints_nothing(db):
     assert session.rows("SELECT * FROM isn_text_dependents()") == []
 
 
+@pytest.mark.parametrize(("result", "dependents"), [("isn_digits(i)", 0), ("i", 1)])
+def test_an_isbn_that_is_only_sorted_by_is_no_result(db, result, dependents):
+    session = db.connect()
+    session.run(
+        f"""CREATE FUNCTION lowest(isbns isbn13[]) RETURNS text IMMUTABLE
+            BEGIN ATOMIC SELECT {result} FROM unnest(isbns) AS i ORDER BY i LIMIT 1; END;
+        CREATE TABLE t (v isbn13[]); CREATE INDEX ON t (lowest(v))"""
+    )
+    assert session.value("SELECT count(*) FROM isn_text_dependents()") == dependents
+
+
 def test_functions_that_ignore_the_ranges_make_no_dependent(db):
     session = db.connect()
     session.run(

@@ -119,15 +119,14 @@ bool prints_result(const Search& search, HeapTuple function, Node* body) {
     while (body != nullptr && IsA(body, List)) {
         body = static_cast<Node*>(llast(castNode(List, body)));
     }
-    const List* columns =
-        body != nullptr && IsA(body, Query) ? castNode(Query, body)->targetList : NIL;
+    List* columns = body != nullptr && IsA(body, Query) ? castNode(Query, body)->targetList : NIL;
     const Oid result = reinterpret_cast<Form_pg_proc>(GETSTRUCT(function))->prorettype;
     List* declared = column_types(result);
     TupleDesc outputs = build_function_result_tupdesc_t(function);
     for (int i = 0; outputs != nullptr && i < outputs->natts; ++i) {
         declared = lappend_oid(declared, TupleDescAttr(outputs, i)->atttypid);
     }
-    for (int i = 0; i < list_length(columns); ++i) {
+    for (int i = 0; i < ExecCleanTargetListLength(columns); ++i) {
         Expr* column = list_nth_node(TargetEntry, columns, i)->expr;
         const Oid from = exprType(reinterpret_cast<Node*>(column));
         const Oid to = i < list_length(declared) ? list_nth_oid(declared, i) : result;
