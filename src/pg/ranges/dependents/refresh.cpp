@@ -42,7 +42,7 @@ const char* find_obstacle(const Dependent& dependent, Repair repair) {
         (dependent.kind != Kind::index || !runs_no_users_code(dependent.index))) {
         return psprintf(
             " (may run code as role %s, so only a member of that role or a superuser can do this, "
-            "in a statement of its own)",
+            "outside any function or DO block)",
             GetUserNameFromId(owner, true));
     }
     return nullptr;
