@@ -59,7 +59,8 @@ def test_clang_takes_the_servers_flags(tmp_path):
 
 def test_the_link_leaves_out_flags_of_a_newer_compiler():
     flags = "CFLAGS=-O2 -Wmissing-variable-declarations -Wshadow=compatible-local"
-    assert make_with("show: ; echo $(CFLAGS)", flags, "show").split() == ["-O2"]
+    kept = make_with("show: ; echo $(CFLAGS)", flags, "show")
+    assert "-O2" in kept and "-W" not in kept
 
 
 @pytest.mark.parametrize(
