@@ -92,7 +92,7 @@ inline auto as_walker(bool (*walker)(Node*, void*)) {
 #if PG_VERSION_NUM >= 160000
     return walker;
 #else
-    return reinterpret_cast<bool (*)()>(reinterpret_cast<void (*)()>(walker));
+    return reinterpret_cast<bool (*)()>(reinterpret_cast<void*>(walker));
 #endif
 }
 
