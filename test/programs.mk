@@ -7,27 +7,31 @@ FUZZ_CXX ?= clang++
 
 HEADERS = $(wildcard src/core/*/*.h test/*.h test/*/*.h)
 CORE = $(basename $(wildcard src/core/*/*.cpp)) build/built_in
+INPUT_AND_OUTPUT = $(filter build/% $(foreach d,number ranges read write,src/core/$(d)/%),$(CORE))
 objects = $(patsubst %,build/objects/$(1)/%.o,$(2))
 
 .SECONDARY:
 include tools/tables.mk
 
-build/objects/checked/%.o: %.cpp $(HEADERS)
-	@mkdir -p $(@D)
-	$(CXX) $(FLAGS) $(SANITIZE) -c $< -o $@
+# The arguments are a name for the objects, and the command that compiles them.
+define compile
+build/objects/$(1)/standard_headers.h.gch: tools/standard_headers.h
+	@mkdir -p $$(@D)
+	cp $$< $$(@D)
+	$(2) -x c++-header $$(@:.gch=) -o $$@
 
-build/objects/fast/%.o: %.cpp $(HEADERS)
-	@mkdir -p $(@D)
-	$(CXX) $(FLAGS) -O2 -c $< -o $@
-
-build/objects/fuzzed/%.o: %.cpp $(HEADERS)
-	@mkdir -p $(@D)
-	$(FUZZ_CXX) $(FLAGS) $(SANITIZE) -fsanitize=fuzzer-no-link -c $< -o $@
+build/objects/$(1)/%.o: %.cpp $$(HEADERS) build/objects/$(1)/standard_headers.h.gch
+	@mkdir -p $$(@D)
+	$(2) -include build/objects/$(1)/standard_headers.h -c $$< -o $$@
+endef
+$(eval $(call compile,checked,$$(CXX) $$(FLAGS) $$(SANITIZE)))
+$(eval $(call compile,fast,$$(CXX) $$(FLAGS) -O2))
+$(eval $(call compile,fuzzed,$$(FUZZ_CXX) $$(FLAGS) $$(SANITIZE) -fsanitize=fuzzer-no-link))
 
 build/unit: $(call objects,checked,$(CORE) $(basename $(wildcard test/unit/*.cpp)))
 	$(CXX) $(SANITIZE) $^ -lgtest -lgtest_main -pthread -o $@
 
-build/exhaustive: $(call objects,fast,$(CORE) test/exhaustive)
+build/exhaustive: $(call objects,fast,$(INPUT_AND_OUTPUT) test/exhaustive)
 	$(CXX) $^ -pthread -o $@
 
 build/fuzz_%: $(call objects,fuzzed,$(CORE) test/fuzz/%)

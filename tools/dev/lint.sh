@@ -41,7 +41,8 @@ lint_python() {
 lint_scripts() {
     local scripts=(dev .ci/run tools/*.sh tools/dev/*.sh)
     shellcheck -x "${scripts[@]}" test/*.sh debian/*.p*inst debian/*.postrm
-    "$python" tools/portable_scripts.py "${scripts[@]}" Makefile tools/*.mk test/*.mk
+    "$python" tools/portable_scripts.py "${scripts[@]}" Makefile tools/*.mk \
+        tools/dev/*.mk test/*.mk
 }
 
 lint() {

@@ -11,11 +11,12 @@ build() {
     server="$version $("$PG_CONFIG" --configure)"
     if [[ $(cat build/built-for 2>/dev/null) != "$server" ]]; then
         make -s clean
+        rm -rf build/precompiled
         mkdir -p build
         echo "$server" >build/built-for
     fi
     echo "Building isn for $version"
-    make -s -j "$(job_count)"
+    make -s -j "$(job_count)" -f Makefile -f tools/dev/precompiled.mk
 }
 
 # Each argument is a program of test/programs.mk.
