@@ -41,16 +41,41 @@ constexpr auto kNumberFields = std::to_array<NumberField>({
     {461, 461, "j", Label::issn},
 });
 
-// Control numbers, links to other records, web addresses and local fields.
-bool holds_record_ids(const Subfield& subfield) noexcept {
+// Links to authority records, and the numbers of national bibliographies.
+bool holds_only_ids(const Subfield& subfield) noexcept {
+    return (is_one_of(subfield.code, "013") && subfield.tag < 850) ||
+           (subfield.tag >= 15 && subfield.tag <= 17);
+}
+
+// Control numbers, web addresses and local fields. Vendors often put the item's own number there.
+bool may_hold_ids(const Subfield& subfield) noexcept {
     const int tag = subfield.tag;
-    return is_one_of(subfield.code, "0139w") || (tag >= 0 && tag < 20 && tag != 10) || tag == 24 ||
-           tag == 29 || tag == 35 || tag == 856 || tag >= 880;
+    return is_one_of(subfield.code, "9w") || tag == 1 || tag == 24 || tag == 29 || tag == 35 ||
+           tag == 856 || tag >= 880;
+}
+
+// The ids of German catalogues have an ISBN-10's check digit. Most start with 10 to 13, which few
+// ISBN-10s do. The others are known by a German agency's code in their record.
+bool is_catalogue_id(std::string_view text, const Candidate& candidate) noexcept {
+    constexpr std::size_t kRecordReach = 16 * kReach;
+    const std::string_view symbols = candidate.symbols.view();
+    if (symbols.size() != 10 || candidate.pieces > 1 || symbols.starts_with('M')) {
+        return false;
+    }
+    const std::size_t start = candidate.begin - std::min(candidate.begin, kRecordReach);
+    return (symbols >= "10" && symbols < "14") ||
+           (symbols >= "1" &&
+            slice(text, start, 2 * kRecordReach).find("DE-") != std::string_view::npos);
+}
+
+// A padded counter, or the barcode on a library's own copy.
+bool is_local_id(const Candidate& candidate) noexcept {
+    return candidate.symbols.view().starts_with("000") || candidate.symbols.count() == 14;
 }
 
 // Without its tag, a field that looks like an ISBN's is taken for one.
 Heading untagged_heading(const Subfield& subfield, const Candidate& candidate) noexcept {
-    if (holds_record_ids(subfield) ||
+    if (is_one_of(subfield.code, "0139w") ||
         (subfield.has_indicators && subfield.code == 'a' && candidate.symbols.count() == 10)) {
         return {Kind::record_id};
     }
@@ -59,7 +84,8 @@ Heading untagged_heading(const Subfield& subfield, const Candidate& candidate) n
                                           : Heading{Kind::key};
 }
 
-Heading heading_of(const Subfield& subfield, const Candidate& candidate) noexcept {
+Heading heading_of(const Subfield& subfield, std::string_view text,
+                   const Candidate& candidate) noexcept {
     if (subfield.tag == Subfield::kUnknownTag) {
         return untagged_heading(subfield, candidate);
     }
@@ -69,14 +95,16 @@ Heading heading_of(const Subfield& subfield, const Candidate& candidate) noexcep
             return {Kind::label, field.label};
         }
     }
-    // This field has other standard numbers too, but no ISBN-10.
-    const std::string_view symbols = candidate.symbols.view();
-    if (subfield.tag == 24 && (symbols.size() != 10 || symbols.starts_with('M'))) {
+    if (holds_only_ids(subfield) || (may_hold_ids(subfield) && is_catalogue_id(text, candidate))) {
+        return {Kind::record_id};
+    }
+    // This field has other standard numbers too.
+    if (subfield.tag == 24) {
         return {Kind::label, Label::none, Link::near};
     }
-    return {holds_record_ids(subfield) ? Kind::record_id
-            : subfield.tag < 100       ? Kind::other_id
-                                       : Kind::key};
+    const bool is_id = subfield.tag < 100 || subfield.code == 'w' ||
+                       (may_hold_ids(subfield) && is_local_id(candidate));
+    return {is_id ? Kind::other_id : Kind::key};
 }
 
 }  // namespace
@@ -88,9 +116,16 @@ std::optional<Heading> find_marc_heading(std::string_view text, const Candidate&
     if (!subfield) {
         return std::nullopt;
     }
-    Heading heading = heading_of(*subfield, candidate);
-    if (subfield->tag == 10 && candidate.pieces == 1 && could_be_lccn(candidate.symbols.view()) &&
-        !is_unimarc(text, candidate.end, directory)) {
+    Heading heading = heading_of(*subfield, text, candidate);
+    // Lists are numbered 001 too, and the control number may be the item's own.
+    if (subfield->tag == 1 && directory.tag().empty() && heading.kind != Kind::record_id &&
+        !is_local_id(candidate)) {
+        return std::nullopt;
+    }
+    // In MARC 21 this field has an LCCN. An old one and the next line's tag make ten digits too.
+    if (subfield->tag == 10 && (candidate.has_line_break ||
+                                (candidate.pieces <= 2 && could_be_lccn(candidate.symbols.view()) &&
+                                 !is_unimarc(text, candidate.end, directory)))) {
         heading = {Kind::other_id};
     }
     if (trim(subfield->lead).empty()) {

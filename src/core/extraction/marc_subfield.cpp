@@ -49,6 +49,8 @@ std::optional<int> find_written_tag(std::string_view line, char delimiter) noexc
     if (const std::optional<int> tag = delimiter == '^' ? find_irbis_tag(line) : std::nullopt) {
         return tag;
     }
+    // A bar is the indicator that nobody has filled in.
+    const std::string_view head = delimiter == '$' ? " \t#_\\0123456789|" : " \t#_\\0123456789";
     for (std::size_t mark = line.size(); mark-- > 0;) {
         for (std::size_t width = 3; line[mark] == delimiter && width <= 9 && width <= mark;
              ++width) {
@@ -57,7 +59,7 @@ std::optional<int> find_written_tag(std::string_view line, char delimiter) noexc
             if ((start <= 1 || at(line, mark + 1) == 'a' || tag == "020") && all_digits(tag) &&
                 !is_alphanumeric(at(line, start - 1)) &&
                 (!is_digit(line[start + 3]) || (start == 0 && width == 5)) &&
-                slice(line, start, width).find_first_not_of(" \t#_\\0123456789") == kNowhere) {
+                slice(line, start, width).find_first_not_of(head) == kNowhere) {
                 return tag_of(tag);
             }
         }
@@ -68,7 +70,8 @@ std::optional<int> find_written_tag(std::string_view line, char delimiter) noexc
 // Whether the digits after a dollar sign are a price, and not a code and its subfield.
 bool is_price(std::string_view amount) noexcept {
     const std::size_t digits = count_leading(amount, is_digit);
-    return (digits > 0 && at(amount, digits) == '.') ||
+    return (digits > 0 && is_one_of(at(amount, digits), ".,;\t")) ||
+           (digits == 1 && slice(amount, 1).starts_with(" |")) ||
            (is_within(digits, 2, 4) && is_space(at(amount, digits)));
 }
 

@@ -42,20 +42,38 @@ std::optional<Heading> find_url_field(std::string_view before) noexcept {
     return follows_book_path(before) ? std::optional(labelled(Label::isbn)) : std::nullopt;
 }
 
-// In brackets: an ISIL such as DE-588, or a MARC organization code such as OCoLC.
-bool is_agency_code(std::string_view code) noexcept {
-    const auto is_capital = [](char c) { return c >= 'A' && c <= 'Z'; };
-    const auto rises = [&](char a, char b) { return a >= 'a' && a <= 'z' && is_capital(b); };
-    const bool is_isil = is_capital(at(code, 1)) && at(code, 2) == '-';
-    return is_capital(at(code, 0)) && !is_one_of(' ', code) &&
-           (is_isil || std::adjacent_find(code.begin(), code.end(), rises) != code.end()) &&
-           (meaning_of(code).role == Role::plain || meaning_of(code).role == Role::other_id);
+constexpr bool is_capital(char c) noexcept { return c >= 'A' && c <= 'Z'; }
+
+// DE-588, AT-OBV
+bool is_isil(std::string_view code) noexcept {
+    return is_capital(at(code, 1)) && at(code, 2) == '-' &&
+           (is_capital(at(code, 3)) || is_digit(at(code, 3)));
+}
+
+// OCoLC or MiAaPQ. A name such as McGraw ends in lower case.
+bool is_organization_code(std::string_view code) noexcept {
+    const auto rises = [](char a, char b) { return a >= 'a' && a <= 'z' && is_capital(b); };
+    return is_capital(at(code, code.size() - 1)) &&
+           std::adjacent_find(code.begin(), code.end(), rises) != code.end();
 }
 
 // A library's own id for a record: (DE-588)104201311X, https://d-nb.info/104277126X
 std::optional<Heading> find_agency_field(std::string_view before) noexcept {
     const std::string_view aside = before.ends_with(')') ? slice(before, before.rfind('(')) : "";
-    return is_agency_code(slice(aside, 1, aside.size() - 2)) || before.ends_with("d-nb.info/")
+    const std::string_view code = slice(aside, 1, aside.size() - 2);
+    // O'Reilly's id for a book is its ISBN.
+    if (code == "CaSebORM") {
+        return labelled(Label::none);
+    }
+    const bool is_agency =
+        is_capital(at(code, 0)) && !is_one_of(' ', code) &&
+        (is_isil(code) || is_organization_code(code)) &&
+        (meaning_of(code).role == Role::plain || meaning_of(code).role == Role::other_id);
+    // Germany's codes start with Gy. Other agencies' ids end in X only if they are ISBNs.
+    if (is_agency && !is_isil(code) && !code.starts_with("Gy")) {
+        return kOtherId;
+    }
+    return is_agency || before.ends_with("d-nb.info/")
                ? std::optional(Heading{Heading::Kind::record_id})
                : std::nullopt;
 }

@@ -203,8 +203,10 @@ InScan place_at_end_of(std::string_view link, std::size_t length) noexcept {
         if (!last && ends_with_date(slice(link, 0, start - 1))) {
             return InScan::no;
         }
-        // By itself, /401/ and any text could be any site's path.
-        is_sure = is_sure || last || is_key(*element) || element->ai.size() == 4;
+        // By itself, /401/ and any text could be any site's path, and no key but a GTIN is an ISBN.
+        is_sure = is_sure || last || element->is_gtin() ||
+                  ((is_key(*element) || element->ai.size() == 4) &&
+                   !has_publication_prefix(element->value));
         last = element;
     }
     if (!is_sure || !last || end_of(*last, link) != link.size()) {

@@ -63,6 +63,18 @@ bool is_segment_id(std::string_view id) noexcept {
            count_leading(id, is_capital) == id.size() && meaning_of(id).role != Role::label;
 }
 
+// Many firms use an item's GTIN or ISBN as their own id for it, and a description may have one too.
+bool may_be_item_number(std::string_view id, std::string_view qualifier) noexcept {
+    // The segments of grocers and warehouses, such as G68 and W01, have a UPC without a qualifier.
+    if (id.size() == 3 && is_one_of(id[0], "GW") && all_digits(slice(id, 1))) {
+        return qualifier != "UL";
+    }
+    return is_among(id, {"MSG", "NTE", "PID"}) ||
+           (is_among(id, {"ACK", "IT1", "LIN", "PO1", "POC", "SLN"}) &&
+            is_among(qualifier,
+                     {"BP", "CB", "IN", "MG", "PI", "SK", "VA", "VC", "VN", "VP", "ZZ"}));
+}
+
 // IT1*1*5*UN*11*PE*IB*0347424139~
 std::optional<Heading> find_x12_heading(std::string_view before, X12Marks marks) noexcept {
     before.remove_suffix(1);
@@ -77,10 +89,14 @@ std::optional<Heading> find_x12_heading(std::string_view before, X12Marks marks)
         label && !is_among(id, {"REF", "N9", "N1", "NM1", "PER"})) {
         return labelled(*label);
     }
-    // The segments of grocers and warehouses, such as G68 and W01, have a UPC without a qualifier.
-    const bool may_hold_upc = id.size() == 3 && is_one_of(id[0], "GW") && all_digits(slice(id, 1));
-    return qualifier == "UL" || (is_segment_id(id) && !may_hold_upc) ? std::optional(kOtherId)
-                                                                     : std::nullopt;
+    // Asterisks also mark bold text and Code 39, as in DVD **025293001220**.
+    const std::string_view elements = slice(segment, segment.find(marks.separator));
+    const bool is_segment =
+        is_segment_id(id) && (elements.find_first_not_of(marks.separator) != kNowhere ||
+                              is_one_of(marks.terminator, before));
+    return (is_segment || qualifier == "UL") && !may_be_item_number(id, qualifier)
+               ? std::optional(kOtherId)
+               : std::nullopt;
 }
 
 // The inside of the tag that `text` ends with, or nothing.
@@ -121,17 +137,21 @@ std::optional<Heading> find_xml_heading(std::string_view before) noexcept {
         return std::nullopt;
     }
     const std::string_view scheme = attribute(tag, "schemeID=");
+    const std::string_view parent = name_of(take_last_tag(before));
+    const bool is_standard = (name == "ID" && parent == "StandardItemIdentification") ||
+                             (name == "GlobalID" && parent.ends_with("Product"));
     if (!scheme.empty() && all_digits(scheme)) {
+        // An item is no location, so its 0088 means GS1. Colombia's code for a GTIN is 010.
+        if (is_standard && is_among(scheme, {"0088", "010"})) {
+            return labelled(Label::none);
+        }
         return scheme == "0160" || scheme == "160" ? labelled(Label::gs1) : kOtherId;
     }
     // Older documents call a party's location number an EAN.
-    const std::string_view parent = name_of(take_last_tag(before));
     if (scheme == "GLN" || name == "EndpointID" || parent.find("Party") != kNowhere ||
         parent.ends_with("Location") || parent.ends_with("Address")) {
         return kOtherId;
     }
-    const bool is_standard = (name == "ID" && parent == "StandardItemIdentification") ||
-                             (name == "GlobalID" && parent.ends_with("Product"));
     return is_standard && (scheme.empty() || scheme == "GS1" || is_our_item_type(scheme))
                ? std::optional(labelled(Label::none))
                : std::nullopt;
