@@ -68,7 +68,7 @@ void store(Oid schema, const Edition& edition) {
 void warn_if_older(std::optional<Datum> old_time, std::optional<Datum> new_time) {
     if (old_time && new_time && DatumGetTimestampTz(*new_time) < DatumGetTimestampTz(*old_time)) {
         ereport(WARNING, errmsg("these ISBN ranges are older than the ones they replace"),
-                errdetail("They are of %s; the others were of %s.",
+                errdetail("They are dated %s. The ones they replace are dated %s.",
                           to_cstring(format_publication_time(*new_time)),
                           to_cstring(format_publication_time(*old_time))));
     }
