@@ -107,7 +107,7 @@ test_versions() {
     local version status failures=()
     (($# > 0)) || set -- 16 17 18 19
     # Like the unit and fuzz suites, these test the core, which is the same on every server.
-    local ISN_ONLY=${ISN_ONLY:-not test_barcodes and not test_stdnum and not test_gs1_prefixes}
+    local ISN_ONLY=${ISN_ONLY:-not (test_barcodes or test_stdnum or test_gs1_)}
     install_privately
     for version; do
         # Not with ||, which would turn set -e off inside.

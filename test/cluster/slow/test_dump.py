@@ -87,6 +87,8 @@ def test_pg_upgrade(new_cluster):
     create_every_type(session)
     create_books(session)
     before = stored_values(session)
+    # Without statistics, pg_dump's query for the operator family can take minutes.
+    session.run("ANALYZE pg_depend, pg_amop, pg_amproc")
     create_books(old.database("theirs", version="1.2").connect())
     old.stop()
     new = new_cluster().create("-k")
