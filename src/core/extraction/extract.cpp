@@ -270,7 +270,7 @@ std::optional<Found> Extractor::step() noexcept {
             return found;
         }
     }
-    position_ += is_subfield_code(text_, position_) ? 1U : 0U;
+    position_ += is_subfield_code(text_, position_, directory_) ? 1U : 0U;
     const Label label = skip_label_digits();
     if (!is_digit(at(text_, position_))) {
         return std::nullopt;

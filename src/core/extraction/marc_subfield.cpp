@@ -28,6 +28,12 @@ std::optional<int> tag_of(std::string_view digits) noexcept {
                : std::nullopt;
 }
 
+// Whether `text` starts as a subfield does, with a small letter that is not the start of a word.
+constexpr bool starts_with_code(std::string_view text) noexcept {
+    const auto is_small = [](char c) { return c >= 'a' && c <= 'z'; };
+    return is_small(at(text, 0)) && !is_small(at(text, 1));
+}
+
 // A line, or a field of a binary record.
 std::string_view last_field(std::string_view before) noexcept {
     before = last_bytes(before, kFieldReach);
@@ -56,6 +62,11 @@ std::optional<int> find_written_tag(std::string_view line, char delimiter) noexc
              ++width) {
             const std::size_t start = mark - width;
             const std::string_view tag = slice(line, start, 3);
+            // The rows of a file with such delimiters start with a number too.
+            if (is_one_of(delimiter, "^\x1F") && all_digits(slice(line, start, width)) &&
+                !starts_with_code(slice(line, mark + 1))) {
+                continue;
+            }
             if ((start <= 1 || at(line, mark + 1) == 'a' || tag == "020") && all_digits(tag) &&
                 !is_alphanumeric(at(line, start - 1)) &&
                 (!is_digit(line[start + 3]) || (start == 0 && width == 5)) &&
@@ -70,9 +81,15 @@ std::optional<int> find_written_tag(std::string_view line, char delimiter) noexc
 // Whether the digits after a dollar sign are a price, and not a code and its subfield.
 bool is_price(std::string_view amount) noexcept {
     const std::size_t digits = count_leading(amount, is_digit);
-    return (digits > 0 && is_one_of(at(amount, digits), ".,;\t")) ||
-           (digits == 1 && slice(amount, 1).starts_with(" |")) ||
-           (is_within(digits, 2, 4) && is_space(at(amount, digits)));
+    const std::string_view rest = slice(amount, digits);
+    return (digits > 0 && (is_one_of(at(rest, 0), ".,;/+*)\t") || trim(rest).starts_with('|'))) ||
+           (is_within(digits, 2, 4) && is_space(at(rest, 0)));
+}
+
+// Other files have the same control characters between their columns, but no indicators.
+bool is_binary_field(std::string_view field) noexcept {
+    return at(field, 2) == kSubfieldDelimiter &&
+           (starts_with_code(slice(field, 3)) || is_one_of(' ', slice(field, 0, 2)));
 }
 
 // The last subfield of the last field, from its delimiter on, or nothing.
@@ -124,7 +141,8 @@ std::optional<Subfield> find_delimited(std::string_view before, std::optional<in
     const std::string_view field =
         last_field(slice(before, 0, before.size() - subfield.size() + 2));
     tag = tag ? tag : find_written_tag(field, delimiter);
-    if (!tag && delimiter != kSubfieldDelimiter) {
+    const bool follows_code = subfield.size() == 2 && starts_with_code(slice(subfield, 1));
+    if (!tag && (delimiter != kSubfieldDelimiter || !(follows_code || is_binary_field(field)))) {
         return std::nullopt;
     }
     return Subfield{tag ? embedded_tag(*tag, field, delimiter) : Subfield::kUnknownTag,
@@ -205,11 +223,21 @@ std::optional<Subfield> find_subfield(std::string_view text, std::size_t positio
     return find_control_number(before, slice(text, position, kReach));
 }
 
-bool is_subfield_code(std::string_view text, std::size_t position) noexcept {
+bool is_subfield_code(std::string_view text, std::size_t position,
+                      MarcDirectory& directory) noexcept {
     const char delimiter = at(text, position - 1);
-    return delimiter == kSubfieldDelimiter ||
-           ((delimiter == '$' || delimiter == '^') &&
-            find_written_tag(last_field(slice(text, 0, position)), delimiter));
+    if (delimiter != kSubfieldDelimiter && delimiter != '$' && delimiter != '^') {
+        return false;
+    }
+    if (delimiter == kSubfieldDelimiter) {
+        directory.move_to(text, position);
+        if (!directory.tag().empty()) {
+            return true;
+        }
+    }
+    const std::string_view field = last_field(slice(text, 0, position));
+    return (delimiter == kSubfieldDelimiter && is_binary_field(field)) ||
+           find_written_tag(field, delimiter);
 }
 
 bool is_unimarc(std::string_view text, std::size_t position,

@@ -22,7 +22,8 @@ std::optional<Subfield> find_subfield(std::string_view text, std::size_t positio
                                       const MarcDirectory& directory) noexcept;
 
 // Whether the digit at `position` is a subfield's code, as in $93-540-60469-3.
-bool is_subfield_code(std::string_view text, std::size_t position) noexcept;
+bool is_subfield_code(std::string_view text, std::size_t position,
+                      MarcDirectory& directory) noexcept;
 
 // Whether the record has a field that UNIMARC requires and MARC 21 lacks.
 bool is_unimarc(std::string_view text, std::size_t position,
