@@ -44,9 +44,9 @@ std::optional<Heading> find_url_field(std::string_view before) noexcept {
 
 constexpr bool is_capital(char c) noexcept { return c >= 'A' && c <= 'Z'; }
 
-// DE-588, AT-OBV
+// DE-588 or AT-OBV, but not CD-ROM.
 bool is_isil(std::string_view code) noexcept {
-    return is_capital(at(code, 1)) && at(code, 2) == '-' &&
+    return !code.starts_with("CD") && is_capital(at(code, 1)) && at(code, 2) == '-' &&
            (is_capital(at(code, 3)) || is_digit(at(code, 3)));
 }
 

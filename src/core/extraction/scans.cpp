@@ -141,8 +141,9 @@ InScan place_in_brackets(std::string_view text, const Candidate& candidate) noex
     if (!own) {
         return InScan::no;
     }
-    // The items of a list are numbered in brackets too.
-    const bool is_joined = text[closing] == ')' && closing + 1 == candidate.begin;
+    // The items of a list are numbered in brackets too, and ISBN(10) names a length.
+    const bool is_joined = text[closing] == ')' && closing + 1 == candidate.begin &&
+                           find_heading(slice(text, 0, opening), {}).label != Label::isbn;
     const std::size_t from = opening - std::min(opening, kReach);
     return is_joined || is_key(*own) ||
                    has_bracketed_key(slice(text, from, candidate.end + kReach - from))
