@@ -52,7 +52,8 @@ struct X12Marks {
 // An interchange names its own in a header of fixed width.
 X12Marks x12_marks(std::string_view text) noexcept {
     text.remove_prefix(count_leading(slice(text, 0, kReach), is_space));
-    const bool has_header = text.starts_with("ISA") && at(text, 3) == at(text, 6);
+    const bool has_header =
+        text.starts_with("ISA") && at(text, 4) == '0' && at(text, 3) == at(text, 6);
     return has_header ? X12Marks{at(text, 3), at(text, 103) == at(text, 3) ? at(text, 105) : '~'}
                       : X12Marks{};
 }
@@ -81,7 +82,8 @@ std::optional<Heading> find_x12_heading(std::string_view before, X12Marks marks)
     const std::array ends{'\n', '\r', marks.terminator};
     const std::string_view segment =
         slice(before, before.find_last_of(ends.data(), kNowhere, 3) + 1);
-    const std::string_view id = trim(slice(segment, 0, segment.find(marks.separator)));
+    std::string_view id = slice(segment, 0, segment.find(marks.separator));
+    id.remove_prefix(count_leading(id, is_space));
     const std::size_t last = segment.rfind(marks.separator);
     const std::string_view qualifier = last == kNowhere ? "" : slice(segment, last + 1);
     // In references and names, the same letters are codes of other lists.
@@ -89,7 +91,7 @@ std::optional<Heading> find_x12_heading(std::string_view before, X12Marks marks)
         label && !is_among(id, {"REF", "N9", "N1", "NM1", "PER"})) {
         return labelled(*label);
     }
-    // Asterisks also mark bold text and Code 39, as in DVD **025293001220**.
+    // Asterisks also mark bold text and Code 39, as in DVD**025293001220**.
     const std::string_view elements = slice(segment, segment.find(marks.separator));
     const bool is_segment =
         is_segment_id(id) && (elements.find_first_not_of(marks.separator) != kNowhere ||
