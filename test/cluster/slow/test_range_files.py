@@ -81,15 +81,21 @@ def test_a_syntax_error_names_its_line(db, start):
     assert error.value.diag.message_detail.startswith(f"line {line}:")
 
 
-def test_the_cron_command_stops_on_an_older_edition(db, tmp_path):
-    def load(year):
+def test_the_cron_script_stops_on_an_older_edition_or_a_failed_download(db, tmp_path):
+    (tmp_path / "job").write_text(recipe("guides/update-ranges", "Load from cron"))
+
+    def load(year, download_status=0):
         dated = XML.replace("<Reg", f"<MessageDate>1 Jan {year} 00:00 GMT</MessageDate><Reg", 1)
         (tmp_path / "RangeMessage.xml").write_text(dated, encoding="utf-8")
-        return db.shell(recipe("guides/update-ranges", "Load from cron"), tmp_path)
+        # A stand-in, so that the test needs no network.
+        (tmp_path / "curl").write_text(f"#!/bin/sh\nexit {download_status}\n")
+        return db.shell("chmod +x job curl; PATH=$PWD:$PATH ./job", tmp_path)
 
     session = pinned(db, EDIT)
     with pytest.raises(RuntimeError, match="older than the current edition"):
         load(2012)
+    with pytest.raises(RuntimeError):
+        load(2099, download_status=22)
     assert printed(session) == NEW
     assert "1 ranges in 1 groups" in load(2099)
     assert "0 added, 0 removed" in load(2099)
