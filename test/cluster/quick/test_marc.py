@@ -1,9 +1,12 @@
 """A MARC record gives the same numbers however it is written."""
 
 import json
+import re
 from xml.sax.saxutils import escape
 
 import pytest
+
+from support import recipe
 
 # Every other long number here passes the check of an ISBN-10 or an ISSN too.
 MARC_21 = [
@@ -89,3 +92,16 @@ def test_each_record_of_a_file_has_its_own_directory(db):
     text = binary(MARC_21) + filler + "\n" + binary(UNIMARC)
     (_, isbns, issns), (_, more_isbns, more_issns) = NUMBERS
     assert_finds(db.connect(), text, isbns + more_isbns, issns + more_issns)
+
+
+@pytest.mark.parametrize("encoding", ["UTF8", "LATIN1"])
+def test_the_manuals_command_lists_the_isbns_of_each_record(db, tmp_path, encoding):
+    text = binary(MARC_21) + binary(UNIMARC)
+    (tmp_path / "records.mrc").write_bytes(text.encode(encoding, errors="replace"))
+    command = recipe("reference/extraction", "MARC files").replace("UTF8", encoding)
+    rows = re.findall(r"(\d) \| 978(\d{9})", db.shell(command, tmp_path).replace("-", ""))
+    assert rows == [
+        (str(position), isbn[:9])
+        for position, (_, isbns, _) in enumerate(NUMBERS, 1)
+        for isbn in isbns
+    ]
