@@ -38,7 +38,8 @@ SET LOCAL enable_bitmapscan = off;
 \set query 'SELECT v FROM public.books WHERE v OPERATOR(' :s '.^@) $$9780393$$'
 SELECT public.plan_nodes(:'query'), (:query);
 SELECT problem FROM :s.isn_diagnose('', (:'s' || '.isbn')::regtype);
-SELECT :s.isn_load_ranges(:s.isn_export_ranges()) LIKE '%: 0 added, 0 removed, 0 renamed' AS unchanged;
+SELECT :s.isn_load_ranges('gi.area0.text = "Loaded"; gi.area0.pubrange = "00-19";') \gset
+SELECT :s.isn_export_ranges() LIKE '%<Agency>Loaded</Agency>%' AS exported;
 SELECT :s.isn_reset_ranges() IS NOT NULL AS reset, (SELECT count(*) FROM :s.isn_text_dependents());
 TABLE public.books;
 ROLLBACK;
