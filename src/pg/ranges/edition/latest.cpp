@@ -8,6 +8,7 @@
 
 extern "C" {
 #include "catalog/pg_extension.h"
+#include "utils/inval.h"
 #include "utils/memutils.h"
 #include "utils/plancache.h"
 }
@@ -63,7 +64,8 @@ void replace_latest(const RangeTable& table) {
 
 HeldEdition* latest_edition() {
     Assert(IsTransactionState());
-    while (read_at != invalidations) {
+    // Under debug_discard_caches every reading accepts an invalidation, so it is not repeated.
+    for (bool again = true; again && read_at != invalidations; again = debug_discard_caches == 0) {
         const std::uint64_t now = invalidations;
         MemoryContext scratch =
             AllocSetContextCreate(CurrentMemoryContext, "isn reading", ALLOCSET_DEFAULT_SIZES);
