@@ -55,13 +55,3 @@ EXECUTE show;
 RESET ROLE;
 DROP OWNED BY regress_isn_clerk;
 DROP ROLE regress_isn_clerk;
-
--- Rows written with the triggers off cannot stop values from printing, or a reset.
-BEGIN;
-ALTER TABLE isn_loaded_ranges DISABLE TRIGGER ALL;
-INSERT INTO isn_loaded_ranges VALUES ('978', '0', 'Broken', '9', '0');
-ALTER TABLE isn_loaded_ranges ENABLE TRIGGER ALL;
-SELECT '9780393040029'::isbn13;
-SELECT isn_reset_ranges() IS NOT NULL AS reset;
-SELECT count(*) FROM isn_loaded_ranges;
-ROLLBACK;

@@ -26,7 +26,7 @@ suite_assertions() {
 # Each catalog lookup flushes all caches, which shows any use of a stale entry. It is hundreds of
 # times slower, so the setting applies only to these tests, after the extension is created.
 suite_discard_caches() {
-    local regress tests=(range_edits range_files)
+    local regress tests=(range_edits range_files range_xml)
     start_server
     regress=("$(dirname "$("$PG_CONFIG" --pgxs)")/../test/regress/pg_regress"
         --bindir="$ISN_BINDIR" --dbname=discard)
