@@ -1,9 +1,10 @@
 """Data and checks that several test files use."""
 
 import re
+import shutil
 from concurrent.futures import ThreadPoolExecutor
 
-from cluster import ROOT, wait_until
+from cluster import ROOT, run, wait_until
 
 CONTRIB_TYPES = ["ean13", "isbn13", "ismn13", "issn13", "isbn", "ismn", "issn", "upc"]
 TYPES = [*CONTRIB_TYPES, "gtin", "gtin13"]
@@ -94,3 +95,10 @@ def code_blocks(page, heading=None):
 
 def recipe(page, heading, index=0):
     return code_blocks(f"docs/{page}.md", heading)[index][1]
+
+
+def make_tables_with_edit(directory, name, old, new):
+    """Builds the built-in tables from a copy of data/ in which one file is edited."""
+    file = shutil.copytree(ROOT / "data", directory / "data") / name
+    file.write_bytes(file.read_bytes().replace(old.encode(), new.encode()))
+    run([str(ROOT / "build/make_tables"), str(file.parent)])

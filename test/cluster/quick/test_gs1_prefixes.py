@@ -1,10 +1,9 @@
 """The data behind gs1_prefix: the build checks it, and the function says what it says."""
 
-import shutil
-
 import pytest
 
-from cluster import ROOT, run
+from cluster import ROOT
+from support import make_tables_with_edit
 
 
 def runs(name):
@@ -51,7 +50,5 @@ def test_organisations_come_in_the_databases_encoding(server, encoding, name):
     ],
 )
 def test_bad_prefixes_fail_the_build(tmp_path, old, new, message):
-    file = shutil.copytree(ROOT / "data", tmp_path / "data") / "gs1-prefixes.txt"
-    file.write_bytes(file.read_bytes().replace(old.encode(), new.encode()))
     with pytest.raises(RuntimeError, match=f"gs1-prefixes.txt:.*{message}"):
-        run([str(ROOT / "build/make_tables"), str(file.parent)])
+        make_tables_with_edit(tmp_path, "gs1-prefixes.txt", old, new)

@@ -1,14 +1,14 @@
 """Judges the GS1 reader from outside: zint encodes elements, and zbar scans what it drew."""
 
 import random
-import shutil
 import string
 from urllib.parse import quote
 
 import pytest
 from stdnum import ean
 
-from cluster import ROOT, run
+from cluster import run
+from support import make_tables_with_edit
 
 # Those of GS1's 82 that need no care in zint's square brackets or in round ones.
 CHARACTERS = string.ascii_letters + string.digits + "!\"%&'*+,-./:;<=>?_"
@@ -82,7 +82,5 @@ def test_each_form_gives_the_elements_and_only_their_gtin(db, tmp_path):
     ],
 )
 def test_bad_identifiers_fail_the_build(tmp_path, old, new, message):
-    file = shutil.copytree(ROOT / "data", tmp_path / "data") / "gs1-identifiers.txt"
-    file.write_text(file.read_text().replace(old, new))
     with pytest.raises(RuntimeError, match=f"gs1-identifiers.txt:.*{message}"):
-        run([str(ROOT / "build/make_tables"), str(file.parent)])
+        make_tables_with_edit(tmp_path, "gs1-identifiers.txt", old, new)
