@@ -25,7 +25,7 @@ IS_MACOS = $(filter darwin,$(PORTNAME))
 MACOS_ICONV = $(if $(findstring libiconv_open,$(lastword $(shell \
 	echo iconv_open | $(CXX) $(CPPFLAGS) -include iconv.h -E -P -x c++ -))),-liconv,\
 	$(shell xcrun --show-sdk-path)/usr/lib/libiconv.tbd)
-EXTRA_CLEAN = build/built_in.cpp build/make_tables isn-$(DIST_VERSION).zip
+EXTRA_CLEAN = $(OBJS:.o=.d) build/built_in.cpp build/make_tables isn-$(DIST_VERSION).zip
 
 # No bitcode: the JIT could inline none of this, and the build would need clang.
 override with_llvm = no
@@ -42,7 +42,8 @@ portable = $(patsubst -Wimplicit-fallthrough=%,-Wimplicit-fallthrough,\
 override CXXFLAGS := $(call portable,$(CXXFLAGS))
 override CFLAGS := $(call portable,$(CFLAGS))
 
-$(OBJS): $(wildcard src/*/*.h src/*/*/*.h src/*/*/*/*.h)
+$(OBJS): override CXXFLAGS += -MMD -MP
+-include $(OBJS:.o=.d)
 src/pg/ranges/edition/built_in.o: isn.control
 
 # contrib's 1.3 differs from 1.2 only in two functions that the script replaces.

@@ -5,13 +5,13 @@ FLAGS = -std=c++20 -Isrc -Itest -g $(WARNINGS) $(COPT)
 SANITIZE = -O1 -fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS
 FUZZ_CXX ?= clang++
 
-HEADERS = $(wildcard src/core/*/*.h test/*.h test/*/*.h)
 CORE = $(basename $(wildcard src/core/*/*.cpp)) build/built_in
 INPUT_AND_OUTPUT = $(filter build/% $(foreach d,number ranges read write,src/core/$(d)/%),$(CORE))
 objects = $(patsubst %,build/objects/$(1)/%.o,$(2))
 
 .SECONDARY:
 include tools/tables.mk
+-include $(shell find build/objects -name '*.d' 2>/dev/null)
 
 # The arguments are a name for the objects, and the command that compiles them.
 define compile
@@ -20,9 +20,9 @@ build/objects/$(1)/standard_headers.h.gch: tools/standard_headers.h
 	cp $$< $$(@D)
 	$(2) -x c++-header $$(@:.gch=) -o $$@
 
-build/objects/$(1)/%.o: %.cpp $$(HEADERS) build/objects/$(1)/standard_headers.h.gch
+build/objects/$(1)/%.o: %.cpp build/objects/$(1)/standard_headers.h.gch
 	@mkdir -p $$(@D)
-	$(2) -include build/objects/$(1)/standard_headers.h -c $$< -o $$@
+	$(2) -include build/objects/$(1)/standard_headers.h -MMD -MP -c $$< -o $$@
 endef
 $(eval $(call compile,checked,$$(CXX) $$(FLAGS) $$(SANITIZE)))
 $(eval $(call compile,fast,$$(CXX) $$(FLAGS) -O2))
@@ -43,9 +43,9 @@ build/bench_core: $(call objects,fast,$(CORE) bench/core)
 # For another processor, with Debian's cross compiler and GoogleTest's source.
 GTEST = /usr/src/googletest/googletest
 define cross
-build/objects/$(1)/%.o: %.cpp $$(HEADERS)
+build/objects/$(1)/%.o: %.cpp
 	@mkdir -p $$(@D)
-	$(1)-linux-gnu-g++ $$(FLAGS) -O2 -isystem $$(GTEST)/include -c $$< -o $$@
+	$(1)-linux-gnu-g++ $$(FLAGS) -O2 -isystem $$(GTEST)/include -MMD -MP -c $$< -o $$@
 
 build/$(1)/unit: $$(call objects,$(1),$$(CORE) $$(basename $$(wildcard test/unit/*.cpp)))
 	@mkdir -p $$(@D)

@@ -7,7 +7,9 @@ TABLE_DATA = $(wildcard data/*.txt data/*/*.txt)
 TABLE_SOURCES = tools/make_tables.cpp $(wildcard tools/tables/*.cpp) \
 	src/core/ranges/builder.cpp src/core/ranges/index.cpp src/core/ranges/text_format.cpp
 
-build/make_tables: $(TABLE_SOURCES) $(wildcard src/core/*/*.h tools/tables/*.h)
+TABLE_HEADERS = $(wildcard tools/tables/*.h src/core/number/*.h src/core/ranges/*.h)
+
+build/make_tables: $(TABLE_SOURCES) $(TABLE_HEADERS)
 	@mkdir -p build
 	$(CXX_FOR_BUILD) -std=c++20 -Isrc $(WARNINGS) $(COPT) $(TABLE_SOURCES) -o $@
 
