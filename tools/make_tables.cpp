@@ -13,7 +13,7 @@ int main(int argc, char** argv) {
     }
     const std::filesystem::path data = argv[1];
     std::cout << "// Made from data/ by tools/make_tables.cpp.\n"
-                 "#include \"core/barcode/gs1_prefix.h\"\n"
+                 "#include \"core/gs1/prefix.h\"\n"
                  "#include \"core/gs1/identifiers.h\"\n"
                  "#include \"core/ranges/built_in.h\"\nnamespace isn {\n";
     isn::tables::write_hyphen_tables(data);

@@ -1,5 +1,5 @@
-// Makes the tables of what GS1 prefixes are for, those of core/barcode/gs1_prefix.h.
-#include "core/barcode/gs1_prefix.h"
+// Makes the tables of what GS1 prefixes are for, those of core/gs1/prefix.h.
+#include "core/gs1/prefix.h"
 #include "cpp_source.h"
 #include "data_file.h"
 #include "tables.h"

@@ -3,7 +3,7 @@
 #include "core/barcode/picture.h"
 #include "pg/encoding.h"
 #include "pg/ranges/cache.h"
-#include "pg/types/text_value.h"
+#include "pg/read/text_value.h"
 
 namespace isn::pg {
 namespace {

@@ -1,7 +1,7 @@
 // The functions that return every number, or every letter and digit, of a text of any length.
 #include "core/extraction/extract.h"
 
-#include "pg/clean/long_text.h"
+#include "pg/extraction/long_text.h"
 
 extern "C" {
 #include "funcapi.h"

@@ -1,9 +1,9 @@
 // Tells a number's type from its shape and label, and reads it as that type.
-#include "pg/types/text_value.h"
+#include "pg/read/text_value.h"
 
 #include "core/read/parse.h"
+#include "pg/diagnosis/explain.h"
 #include "pg/encoding.h"
-#include "pg/types/explain.h"
 
 namespace isn::pg {
 namespace {

@@ -1,5 +1,5 @@
 // Folds a text argument in steps.
-#include "pg/clean/long_text.h"
+#include "pg/extraction/long_text.h"
 
 #include "core/read/fold.h"
 #include "pg/encoding.h"

@@ -1,8 +1,8 @@
 // From text and from the wire to a value.
 #include "core/read/parse.h"
+#include "pg/diagnosis/explain.h"
 #include "pg/encoding.h"
 #include "pg/settings.h"
-#include "pg/types/explain.h"
 
 extern "C" {
 #include "libpq/pqformat.h"

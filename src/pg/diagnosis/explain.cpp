@@ -1,5 +1,5 @@
 // Words the detail and hint for each cause of a refusal.
-#include "pg/types/explain.h"
+#include "pg/diagnosis/explain.h"
 
 #include "core/diagnosis/error_headline.h"
 #include "pg/encoding.h"

@@ -2,10 +2,10 @@
 #include "core/diagnosis/caution.h"
 #include "core/diagnosis/suggest.h"
 #include "pg/catalog.h"
+#include "pg/diagnosis/explain.h"
 #include "pg/encoding.h"
 #include "pg/ranges/cache.h"
 #include "pg/rows.h"
-#include "pg/types/explain.h"
 
 namespace isn::pg {
 

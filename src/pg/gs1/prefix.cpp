@@ -1,9 +1,9 @@
-// The functions that say what a number is for.
-#include "core/barcode/gs1_prefix.h"
-#include "core/barcode/placeholder.h"
+// gs1_prefix: what a number is for, and who issued it.
+#include "core/gs1/prefix.h"
+
 #include "pg/encoding.h"
+#include "pg/read/text_value.h"
 #include "pg/rows.h"
-#include "pg/types/text_value.h"
 
 namespace isn::pg {
 namespace {
@@ -23,14 +23,6 @@ ISN_FUNCTION(isn_gs1_prefix) { return prefix_row(fcinfo, value_argument(fcinfo, 
 
 ISN_FUNCTION(isn_gs1_prefix_of_text) {
     return prefix_row(fcinfo, text_value_argument(fcinfo, 0).value);
-}
-
-ISN_FUNCTION(isn_is_placeholder) {
-    PG_RETURN_BOOL(is_placeholder(value_argument(fcinfo, 0).number));
-}
-
-ISN_FUNCTION(isn_is_placeholder_of_text) {
-    PG_RETURN_BOOL(is_placeholder(text_value_argument(fcinfo, 0).value.number));
 }
 
 }  // namespace isn::pg

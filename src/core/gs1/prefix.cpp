@@ -1,5 +1,5 @@
 // Looks up a number's GS1 prefix.
-#include "core/barcode/gs1_prefix.h"
+#include "core/gs1/prefix.h"
 
 namespace isn {
 namespace {

@@ -6,8 +6,8 @@
 #include "core/write/parts.h"
 #include "pg/encoding.h"
 #include "pg/ranges/cache.h"
+#include "pg/read/text_value.h"
 #include "pg/rows.h"
-#include "pg/types/text_value.h"
 
 namespace isn::pg {
 namespace {

@@ -1,8 +1,8 @@
 // Input that gives NULL instead of an error, and can look for the number inside other text.
 #include "core/diagnosis/sole_number.h"
 #include "core/read/parse.h"
-#include "pg/clean/long_text.h"
 #include "pg/encoding.h"
+#include "pg/extraction/long_text.h"
 
 namespace isn::pg {
 namespace {
