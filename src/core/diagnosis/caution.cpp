@@ -3,7 +3,6 @@
 
 #include "core/barcode/placeholder.h"
 #include "core/diagnosis/sole_number.h"
-#include "core/extraction/digit_chain.h"
 
 namespace isn {
 namespace {

@@ -1,8 +1,6 @@
 // Puts digits in front of a number, and keeps what comes out valid.
 #include "core/diagnosis/lost_digits.h"
 
-#include "core/extraction/digit_chain.h"
-
 namespace isn {
 namespace {
 

@@ -5,7 +5,6 @@
 
 #include "core/barcode/addon.h"
 #include "core/diagnosis/misprint_tail.h"
-#include "core/extraction/digit_chain.h"
 
 namespace isn {
 namespace {

@@ -31,11 +31,6 @@ struct Candidate {
     AddOn add_on = AddOn::none;
 };
 
-// 977, 978 or 979.
-constexpr bool has_publication_prefix(std::string_view symbols) noexcept {
-    return symbols.starts_with("97") && at(symbols, 2) >= '7' && at(symbols, 2) <= '9';
-}
-
 // Whether 13 such digits, and no more, start at `position`. A hyphen joins nothing to them, as in
 // a thumbnail's name: 9780393040029-300x300.jpg.
 constexpr bool is_whole_barcode(std::string_view text, std::size_t position) noexcept {

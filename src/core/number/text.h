@@ -83,6 +83,11 @@ constexpr std::uint64_t decimal_value(std::string_view digits) noexcept {
     return value;
 }
 
+// Whether the digits start as the barcode of an ISSN, ISBN or ISMN does: with 977, 978 or 979.
+constexpr bool has_publication_prefix(std::string_view symbols) noexcept {
+    return symbols.starts_with("97") && at(symbols, 2) >= '7' && at(symbols, 2) <= '9';
+}
+
 inline constexpr auto kPowerOfTen = [] {
     std::array<std::uint64_t, 15> powers{1};
     for (std::size_t i = 1; i < powers.size(); ++i) {
