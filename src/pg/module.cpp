@@ -1,6 +1,6 @@
 // What the server looks for when it loads the library.
-#include "pg/ranges/cache.h"
 #include "pg/ranges/change/change.h"
+#include "pg/ranges/printing/statement.h"
 #include "pg/settings.h"
 
 extern "C" {

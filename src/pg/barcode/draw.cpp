@@ -2,7 +2,7 @@
 #include "core/barcode/addon.h"
 #include "core/barcode/picture.h"
 #include "pg/encoding.h"
-#include "pg/ranges/cache.h"
+#include "pg/ranges/printing/statement.h"
 #include "pg/read/text_value.h"
 
 namespace isn::pg {
@@ -39,7 +39,7 @@ Datum barcode(FunctionCallInfo fcinfo, Value value) {
             errhint("Confirm the number, then clear its flag with make_valid."));
     }
     const std::string_view addon = addon_argument(fcinfo, kind);
-    const Svg svg = draw_barcode(value.number, addon, ranges_in_force());
+    const Svg svg = draw_barcode(value.number, addon, current_ranges());
     return text_datum(svg.view());
 }
 

@@ -4,7 +4,7 @@
 #include "pg/catalog.h"
 #include "pg/diagnosis/explain.h"
 #include "pg/encoding.h"
-#include "pg/ranges/cache.h"
+#include "pg/ranges/printing/statement.h"
 #include "pg/rows.h"
 
 namespace isn::pg {
@@ -28,7 +28,7 @@ ISN_FUNCTION(isn_suggest) {
     const std::string_view utf8 = number_argument(fcinfo, 0);
     const Type& type = type_argument(fcinfo, 1);
     InitMaterializedSRF(fcinfo, 0);
-    const Suggestions suggestions(utf8, type, ranges_in_force());
+    const Suggestions suggestions(utf8, type, current_ranges());
     for (const Suggestion& suggestion : suggestions.all()) {
         Row<2>()
             .add_text(suggestion.candidate.view())

@@ -3,7 +3,7 @@
 #include "core/read/bare_forms.h"
 #include "core/write/parts.h"
 #include "pg/encoding.h"
-#include "pg/ranges/cache.h"
+#include "pg/ranges/printing/statement.h"
 #include "pg/read/text_value.h"
 #include "pg/rows.h"
 
@@ -31,7 +31,7 @@ Datum digits_of_length(FunctionCallInfo fcinfo, Number number) {
 }
 
 Datum parts_row(FunctionCallInfo fcinfo, Number number) {
-    const Parts parts = split(number, ranges_in_force());
+    const Parts parts = split(number, current_ranges());
     return Row<6>()
         .add_text_or_null(parts.prefix.view())
         .add_text_or_null(parts.group.view())
@@ -46,7 +46,7 @@ Datum is_assigned(FunctionCallInfo fcinfo, Number number) {
     if (!holds(Family::isbn, number)) {
         PG_RETURN_NULL();
     }
-    PG_RETURN_BOOL(ranges_in_force().find(number).is_assigned());
+    PG_RETURN_BOOL(current_ranges().find(number).is_assigned());
 }
 
 Datum format(FunctionCallInfo fcinfo, Number number) {
@@ -93,12 +93,12 @@ ISN_FUNCTION(isn_format) { return format(fcinfo, number_of(fcinfo)); }
 ISN_FUNCTION(isn_format_of_text) { return format(fcinfo, number_of_text(fcinfo)); }
 
 ISN_FUNCTION(isn_isbn_a) {
-    return text_or_null(fcinfo, isbn_a(number_of(fcinfo), ranges_in_force()));
+    return text_or_null(fcinfo, isbn_a(number_of(fcinfo), current_ranges()));
 }
 
 ISN_FUNCTION(isn_isbn_a_of_text) {
     const Value isbn = text_value_argument(fcinfo, 0, first_type(Family::isbn));
-    return text_or_null(fcinfo, isbn_a(isbn.number, ranges_in_force()));
+    return text_or_null(fcinfo, isbn_a(isbn.number, current_ranges()));
 }
 
 ISN_FUNCTION(isn_upce) { return text_or_null(fcinfo, compress_upce(number_of(fcinfo))); }

@@ -1,6 +1,6 @@
 // From a value to its text.
 #include "core/write/print.h"
-#include "pg/ranges/cache.h"
+#include "pg/ranges/printing/statement.h"
 
 namespace isn::pg {
 namespace {
@@ -9,7 +9,7 @@ template <Style kStyle>
 pg_noinline Datum output_any(Value value, char* text) {
     // Two calls, so that each inlined copy keeps only its own half of print().
     if (needs_ranges(value.number, kStyle)) {
-        print(value, kStyle, ranges_in_force(), text);
+        print(value, kStyle, current_ranges(), text);
     } else {
         print(value, kStyle, kBuiltInRanges, text);
     }
@@ -20,8 +20,8 @@ template <Style kStyle>
 Datum output(FunctionCallInfo fcinfo) {
     char* text = allocate<char>(kPrintBufferSize);
     const Value value = value_argument(fcinfo, 0);
-    if (is_hyphenated(kStyle) && has_ranges_at_hand() &&
-        print_usual_isbn(value, kStyle, ranges_at_hand.edition->table, text)) {
+    if (is_hyphenated(kStyle) && has_cached_ranges() &&
+        print_usual_isbn(value, kStyle, cached_ranges.edition->table, text)) {
         PG_RETURN_CSTRING(text);
     }
     return output_any<kStyle>(value, text);

@@ -1,11 +1,11 @@
 // Checks each write to the range tables and makes the result the current edition.
 #include "pg/ranges/change/change.h"
 
-#include "pg/ranges/cache.h"
 #include "pg/ranges/dependents/locks.h"
 #include "pg/ranges/dependents/refresh.h"
 #include "pg/ranges/dependents/repair.h"
 #include "pg/ranges/edition/editions.h"
+#include "pg/ranges/printing/statement.h"
 #include "pg/settings.h"
 
 extern "C" {

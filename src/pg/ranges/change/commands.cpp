@@ -77,12 +77,12 @@ void warn_if_older(std::optional<Datum> old_time, std::optional<Datum> new_time)
 // Ends the SPI connection, and returns what changed.
 Datum replace(const Installation& installation, const Edition& edition, bool reindex) {
     begin_replacement(installation);
-    const Edition before = edition_in_force(find_installation());
+    const Edition before = current_edition(find_installation());
     store(installation.schema, edition);
     finish_replacement(reindex);
     warn_if_older(before.published, edition.published);
     const RangeDifference difference =
-        compare(before.facts, edition_in_force(find_installation()).facts);
+        compare(before.facts, current_edition(find_installation()).facts);
     SPI_finish();
     return text_datum(psprintf("%zu ranges in %zu groups: %zu added, %zu removed, %zu renamed",
                                difference.ranges, difference.groups, difference.added,
@@ -117,7 +117,7 @@ ISN_FUNCTION(isn_pin_ranges) {
     SPI_connect();
     begin_replacement(installation);
     if (stored_edition(installation).facts.count == 0) {
-        store(installation.schema, edition_in_force(find_installation()));
+        store(installation.schema, current_edition(find_installation()));
     } else {
         ereport(NOTICE, errmsg("the ISBN ranges in force are in the tables already"));
     }

@@ -57,9 +57,9 @@ void recheck_at_commit(XactEvent event, void* /*argument*/) {
     }
 }
 
-Fingerprint in_force_at(Installation installation, unsigned minor) {
+Fingerprint fingerprint_at(Installation installation, unsigned minor) {
     installation.minor = minor;
-    return fingerprint(edition_in_force(installation).table);
+    return fingerprint(current_edition(installation).table);
 }
 
 }  // namespace
@@ -89,8 +89,8 @@ ISN_FUNCTION(isn_finish_update) {
         take_turn(installation);
         installation = find_installation();
     }
-    Uses changing = uses_changing(in_force_at(installation, previous),
-                                  in_force_at(installation, installation.minor));
+    Uses changing = uses_changing(fingerprint_at(installation, previous),
+                                  fingerprint_at(installation, installation.minor));
     const bool is_new = previous == 0 && are_range_tables_new(installation);
     const TransactionId self = GetCurrentTransactionId();
     if (std::exchange(corrected_in, self) != self && previous < kLastCorrection && !is_new) {

@@ -119,7 +119,7 @@ Edition stored_edition(const Installation& installation) {
     return edition;
 }
 
-Edition edition_in_force(const Installation& installation) {
+Edition current_edition(const Installation& installation) {
     const Edition stored = installation.dumps_tables ? stored_edition(installation) : Edition{};
     return stored.is_usable() ? stored : built_in_edition(installation.minor);
 }

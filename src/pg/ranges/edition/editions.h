@@ -31,7 +31,7 @@ RangeTable built_in_table(unsigned minor);
 // Unless the result is usable, its table is the built-in one.
 Edition stored_edition(const Installation& installation);
 
-Edition edition_in_force(const Installation& installation);
+Edition current_edition(const Installation& installation);
 
 // A sentence that names the place.
 const char* describe(const RangeError& error);

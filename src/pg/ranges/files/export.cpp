@@ -50,7 +50,7 @@ void write_element(StringInfo xml, const RangeFact& owner, std::span<const Range
 }  // namespace
 
 ISN_FUNCTION(isn_export_ranges) {
-    const Edition edition = edition_in_force(find_installation());
+    const Edition edition = current_edition(find_installation());
     const RangeFacts& facts = edition.facts;
     StringInfo xml = makeStringInfo();
     appendStringInfo(xml,

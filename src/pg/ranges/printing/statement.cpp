@@ -1,5 +1,5 @@
 // Remembers the edition of each portal, from its first ISBN to its end or its transaction's.
-#include "pg/ranges/cache.h"
+#include "pg/ranges/printing/statement.h"
 
 #include "pg/ranges/printing/bystander.h"
 
@@ -13,7 +13,7 @@ extern "C" {
 
 namespace isn::pg {
 
-RangesAtHand ranges_at_hand{&ranges_at_hand, nullptr};
+CachedRanges cached_ranges{&cached_ranges, nullptr};
 
 namespace {
 
@@ -35,7 +35,7 @@ TimestampTz portalless_start = 0;
 const HeldEdition* last_found = nullptr;
 bool overlaps_change = false;
 
-void look_again() { ranges_at_hand.portal = &ranges_at_hand; }
+void look_again() { cached_ranges.portal = &cached_ranges; }
 
 void end_statement(void* argument) {
     const auto& ended = *static_cast<Statement*>(argument);
@@ -170,7 +170,7 @@ HeldEdition* find_statement_ranges() {
     Assert(edition == statement_of(ActivePortal).edition);
     // Nothing would tell us of the end of a statement without a portal. A worker has only one.
     if (require_safe_to_print(*edition) && (ActivePortal != nullptr || IsParallelWorker())) {
-        ranges_at_hand = {ActivePortal, edition};
+        cached_ranges = {ActivePortal, edition};
     }
     return edition;
 }

@@ -10,11 +10,11 @@ extern "C" {
 namespace isn::pg {
 
 // The last result of find_statement_ranges(), until an invalidation or a statement's end.
-struct RangesAtHand {
+struct CachedRanges {
     const void* portal;  // their statement; the struct's own address if there is none
     HeldEdition* edition;
 };
-[[gnu::visibility("hidden")]] extern RangesAtHand ranges_at_hand;
+[[gnu::visibility("hidden")]] extern CachedRanges cached_ranges;
 
 // Registers the invalidation callback, once a backend.
 void watch_statements();
@@ -24,12 +24,11 @@ void forget_statement_editions();
 
 HeldEdition* find_statement_ranges();
 
-inline bool has_ranges_at_hand() { return likely(ranges_at_hand.portal == ActivePortal); }
+inline bool has_cached_ranges() { return likely(cached_ranges.portal == ActivePortal); }
 
 // The same edition throughout a statement, unless the statement itself changes the ranges.
-inline const RangeTable& ranges_in_force() {
-    HeldEdition& edition =
-        *(has_ranges_at_hand() ? ranges_at_hand.edition : find_statement_ranges());
+inline const RangeTable& current_ranges() {
+    HeldEdition& edition = *(has_cached_ranges() ? cached_ranges.edition : find_statement_ranges());
     if (unlikely(!edition.table.has_index())) {
         count_search(edition);
     }
