@@ -7,7 +7,7 @@ TABLE_DATA = $(wildcard data/*.txt data/*/*.txt)
 TABLE_SOURCES = tools/make_tables.cpp $(wildcard tools/tables/*.cpp) \
 	src/core/ranges/builder.cpp src/core/ranges/index.cpp src/core/ranges/text_format.cpp
 
-TABLE_HEADERS = $(wildcard tools/tables/*.h src/core/number/*.h src/core/ranges/*.h)
+TABLE_HEADERS = $(wildcard tools/tables/*.h $(foreach d,gs1 number ranges,src/core/$(d)/*.h))
 
 build/make_tables: $(TABLE_SOURCES) $(TABLE_HEADERS)
 	@mkdir -p build

@@ -176,7 +176,7 @@ private:
     void pass_aside(std::string_view inside) noexcept {
         const auto digits = std::count_if(inside.begin(), inside.end(), is_digit);
         const Meaning meaning = take_last_meaning(inside);
-        // The label of (ISSN 1932-6203) has had its number.
+        // In (ISSN 1932-6203), the label belongs to the number inside the brackets.
         if (meaning.role == Role::label && digits >= 8 && plain_words_ > 0) {
             done_ = true;
         } else if (meaning.role == Role::label || (meaning.role == Role::other_id && digits == 0)) {

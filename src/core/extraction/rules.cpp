@@ -19,7 +19,8 @@ using E = const Evidence&;
 constexpr bool is_isbn10(E e) noexcept { return e.reading.form == Form::isbn10; }
 constexpr bool has_joined_add_on(E e) noexcept { return e.candidate.add_on == AddOn::joined; }
 
-// The heading has had its number, as in a link that ends with ?id=3, or is the end of a title.
+// Whether an ISSN is in a column of its own. The word before it then says nothing about it, because
+// that word names an earlier number, as in a link that ends with ?id=3, or ends a title.
 bool is_next_column(E e) noexcept {
     return (e.heading.link == Link::broken && fills_issn_column(e)) ||
            (has_issn_shape(e) && column_of(e) == Column::issns);

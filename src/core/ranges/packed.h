@@ -1,4 +1,4 @@
-// A range table as one block of bytes, to keep or to hand to another process of the same build.
+// A range table as one block of bytes, so that a backend can cache it in one allocation.
 #pragma once
 
 #include <span>
