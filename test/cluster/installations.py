@@ -2,6 +2,7 @@
 
 import os
 import shutil
+import tempfile
 from pathlib import Path
 
 from cluster import BINDIR, ROOT, run
@@ -19,7 +20,8 @@ def make(source, *arguments):
 
 class Installation:
     def __init__(self, name):
-        self.tree = Path(shutil.copytree(SCRATCH / "tree", SCRATCH / f"{name}-{os.getpid()}"))
+        self.tree = Path(tempfile.mkdtemp(prefix=f"{name}-", dir=SCRATCH))
+        shutil.copytree(SCRATCH / "tree", self.tree, dirs_exist_ok=True)
         self.bindir = self.tree / BINDIR.relative_to(SCRATCH / "tree")
 
     def install(self, source):

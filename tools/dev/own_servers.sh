@@ -4,6 +4,7 @@
 
 # The builds take minutes, so they are kept.
 cache=${ISN_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/isn}
+export ISN_CACHE=$cache
 
 # Prints the Debian suite that has the source of this major version.
 suite_with_postgres() {

@@ -21,7 +21,7 @@ def test_released_files_are_unchanged():
 
 def test_only_the_update_moves_hyphens(db, new_cluster, tmp_path):
     (tmp_path / "ranges.xml").write_text(pinned(db, EDIT).value("SELECT isn_export_ranges()"))
-    unneeded = shutil.ignore_patterns(".git", "objects", "corpus", "fuzz_*", "release-*")
+    unneeded = shutil.ignore_patterns(".git", "objects", "corpus", "fuzz_*")
     source = shutil.copytree(ROOT, tmp_path / "isn", ignore=unneeded)
     installation = Installation("next-edition")
     cluster = new_cluster(bindir=installation.bindir).create().start()

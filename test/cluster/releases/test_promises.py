@@ -1,42 +1,12 @@
-"""What a release stored opens whole, and SQL written for it gives the same results.
-
-Each release is built from git. test/corrected/VERSION/NAME.txt has the lines of its
-expected/NAME.out that differ now, after a comment that gives the reason."""
-
-import difflib
-import os
-import re
-import subprocess
-import zlib
-from pathlib import Path
-from typing import NamedTuple
+"""What a release stored opens whole: its running cluster, and its dumps."""
 
 import pytest
 
-from cluster import BINDIR, MAJOR, ROOT, VERSION, Database, run
-from installations import ENVIRONMENT, Installation
+from cluster import ROOT, Database
 from ranges import EDIT, NEW, OLD, PIN, PSQL, UPDATE, V, indexed_books, printed
-from support import CONTRIB_TYPES, amcheck, create_every_type, stored_values
+from released import RELEASES
+from support import amcheck, create_every_type, stored_values
 
-
-class Release(NamedTuple):
-    version: str
-    commit: str
-    types: list
-    newest_server: int
-
-    @property
-    def source(self) -> Path:
-        """Kept between runs, so that it is compiled once."""
-        server = zlib.crc32(run([str(BINDIR / "pg_config"), "--configure"]).encode())
-        return ROOT / f"build/release-{self.commit}-{MAJOR}-{server:x}"
-
-
-RELEASES = [
-    Release("2.0", "ec948f0", [*CONTRIB_TYPES, "gtin"], 18),
-    Release("2.1", "264d73c", [*CONTRIB_TYPES, "gtin", "gtin13"], 18),
-    Release("2.2", "d733f28", [*CONTRIB_TYPES, "gtin", "gtin13"], 19),
-]
 EXTRACTING = """
     CREATE FUNCTION first_issn(t text) RETURNS issn IMMUTABLE
         RETURN (SELECT min(v) FROM extract_issn(t) AS v);
@@ -45,25 +15,6 @@ EXTRACTING = """
     CREATE INDEX by_tried ON notes (try_isbn13(t));
     INSERT INTO notes VALUES ('۹۷۸۰۳۹۳۰۴۰۰۲۹'); CREATE INDEX by_stripped ON notes (isn_strip(t));"""
 SEARCHING = "CREATE INDEX by_pattern ON books (isbn) WHERE isbn LIKE '978.670%';"
-
-
-def name_of(release):
-    return release.version + "-last_release" * (release == RELEASES[-1])
-
-
-@pytest.fixture(scope="module", params=RELEASES, ids=name_of)
-def release(request):
-    release = request.param
-    if not (release.source / "Makefile").exists():
-        try:
-            archive = subprocess.check_output(["git", "archive", release.commit], cwd=ROOT)
-        except (OSError, subprocess.CalledProcessError):
-            # An archive or a shallow clone has no history, but CI must have it.
-            stop = pytest.fail if os.environ.get("CI") else pytest.skip
-            stop(f"git has no commit {release.commit} here to build that release from")
-        release.source.mkdir(parents=True, exist_ok=True)
-        subprocess.run(["tar", "-x"], input=archive, cwd=release.source, check=True)
-    return release
 
 
 def test_every_earlier_version_is_listed():
@@ -82,12 +33,9 @@ def contents(session, release):
     return [stored_values(session, release.types), *map(session.rows, queries)]
 
 
+@pytest.mark.parametrize("release", RELEASES, ids=lambda release: release.version)
 def test_its_cluster_and_its_dumps_open_whole(release, new_cluster, tmp_path):
-    if MAJOR > release.newest_server:
-        pytest.skip(f"{release.version} does not build on PostgreSQL {MAJOR}")
-    installation = Installation(f"released-{release.version}")
-    installation.uninstall(ROOT)
-    installation.install(release.source)
+    installation = release.installed()
     cluster = new_cluster(bindir=installation.bindir).create().start()
     databases = {hyphens: cluster.database(version=release.version) for hyphens in (OLD, NEW)}
     open_across, written, has_like = {}, {}, release.version != "2.0"
@@ -132,41 +80,3 @@ def test_its_cluster_and_its_dumps_open_whole(release, new_cluster, tmp_path):
     cluster.start()
     for hyphens, database in databases.items():
         assert contents(Database(cluster, database.name).connect(), release) == written[hyphens]
-
-
-def corrected_lines(release, name):
-    file = ROOT / f"test/corrected/{release.version}/{name}.txt"
-    lines = file.read_text().splitlines() if file.exists() else []
-    return [line for line in lines if line.startswith(("-", "+"))]
-
-
-def test_its_regression_sql_gives_the_same_results(release, new_cluster):
-    database = Database(new_cluster().create().start(), "postgres")
-    environment = ENVIRONMENT | database.environment | {"MAKEFLAGS": ENVIRONMENT["MAKEFLAGS"]}
-    subprocess.run(
-        ["make", "-s", "installcheck"],
-        cwd=release.source,
-        env=environment,
-        capture_output=True,
-        check=False,
-    )
-    unlisted = []
-    for expected in sorted(release.source.glob("expected/*.out")):
-        result = release.source / "results" / expected.name
-        lines = difflib.unified_diff(*(f.read_text().splitlines() for f in (expected, result)), n=0)
-        differences = [line for line in list(lines)[2:] if not line.startswith("@@")]
-        if differences != corrected_lines(release, expected.stem):
-            unlisted += [f"These differ in {expected.name}:", *differences]
-        result.unlink()
-    if unlisted:
-        pytest.fail("\n".join(unlisted), pytrace=False)
-
-
-def test_its_manual_gives_the_same_results(release):
-    """By its own test of the manual, with the version that that installs raised."""
-    (test,) = release.source.glob("test/cluster/**/test_manual.py")
-    for file in (release.source / "test/cluster/cluster.py", test):
-        text = file.read_text().replace('"2.0"', f'"{VERSION}"')
-        file.write_text(re.sub(r"(?m)^VERSION = .*", f'VERSION = "{VERSION}"', text))
-    command = [os.environ["python"], "-m", "pytest", "-p", "no:cacheprovider", "--rootdir", "."]
-    assert " passed" in run([*command, str(test)], cwd=release.source)
