@@ -76,6 +76,23 @@ def amcheck(session):
     assert checked
 
 
+def table_rows(session):
+    """The text of each row of each table, in order, by the table's name."""
+    tables = session.column("""
+        SELECT format('%I.%I', nspname, relname)
+        FROM pg_class JOIN pg_namespace AS n ON n.oid = relnamespace
+        WHERE relkind = 'r' AND nspname !~ '^pg_|^information_schema$'""")
+    return {t: sorted(session.column(f"SELECT ROW(t.*)::text FROM ONLY {t} AS t")) for t in tables}
+
+
+def assert_restores(database):
+    """Restores a dump into a new database, which must give no error and the same rows."""
+    copy = database.cluster.database(version=None)
+    database.shell(f"pg_dump --no-subscriptions | psql -X -q -v ON_ERROR_STOP=1 -d {copy.name}")
+    assert table_rows(copy.connect()) == table_rows(database.connect())
+    copy.close()
+
+
 def start_blocked(session, sql, *parameters):
     """Starts a statement and returns its future once it waits for a lock."""
     future = ThreadPoolExecutor(1).submit(session.rows, sql, *parameters)
