@@ -11,6 +11,8 @@ namespace isn {
 // How far extraction looks to either side of a number.
 inline constexpr std::size_t kReach = 256;
 
+inline constexpr std::size_t kNowhere = std::string_view::npos;
+
 struct Heading {
     enum class Kind : std::uint8_t {
         none,       // only numbers, punctuation and qualifiers come before

@@ -11,7 +11,6 @@
 namespace isn {
 namespace {
 
-constexpr std::size_t kNowhere = std::string_view::npos;
 constexpr std::size_t kFieldReach = 8 * kReach;  // XML takes some 50 bytes for each subfield
 
 constexpr std::string_view last_bytes(std::string_view text, std::size_t count) noexcept {

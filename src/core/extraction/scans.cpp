@@ -13,8 +13,6 @@ namespace {
 using gs1::Element;
 using gs1::Reader;
 
-constexpr std::size_t kNowhere = std::string_view::npos;
-
 // A value may hold commas and quotes too, but in free text they more often end the scan.
 constexpr bool is_scan_character(char c) noexcept {
     return is_alphanumeric(c) || is_one_of(c, "-./_+") || c == gs1::kGroupSeparator;

@@ -12,7 +12,6 @@ namespace {
 
 using Words = std::initializer_list<std::string_view>;
 
-constexpr std::size_t kNowhere = std::string_view::npos;
 constexpr Heading kOtherId{Heading::Kind::other_id};
 
 constexpr Heading labelled(Label label) noexcept { return {Heading::Kind::label, label}; }
