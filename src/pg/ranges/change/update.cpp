@@ -1,4 +1,4 @@
-// What an update script calls last. Each script declares its function for as long as it needs it.
+// What the scripts call last. Each script declares its function for as long as it needs it.
 #include "pg/catalog.h"
 #include "pg/ranges/change/change.h"
 #include "pg/ranges/change/tables.h"
@@ -9,19 +9,14 @@
 
 extern "C" {
 #include "commands/extension.h"
+#include "utils/array.h"
 #include "utils/snapmgr.h"
 }
 
 namespace isn::pg {
 namespace {
 
-// The last version to correct a function that an index may call; see uses_of_own_function().
-constexpr unsigned kLastCorrection = 3;
-
 bool is_leaving_contrib = false;
-
-// The library's corrections hold for every version, so one step of an update rebuilds for all.
-TransactionId corrected_in = InvalidTransactionId;
 
 Installation require_script() {
     if (!creating_extension) {
@@ -57,12 +52,30 @@ void recheck_at_commit(XactEvent event, void* /*argument*/) {
     }
 }
 
+const List* corrected_names(FunctionCallInfo fcinfo) {
+    List* names = NIL;
+    // The scripts before version 2.4 name none.
+    if (PG_NARGS() > 1) {
+        ArrayIterator elements = array_create_iterator(PG_GETARG_ARRAYTYPE_P(1), 0, nullptr);
+        Datum name = 0;
+        for (bool is_null = false; array_iterate(elements, &name, &is_null);) {
+            names = lappend(names, to_cstring(text_view(name)));
+        }
+    }
+    return names;
+}
+
 Fingerprint fingerprint_at(Installation installation, unsigned minor) {
     installation.minor = minor;
     return fingerprint(current_edition(installation).table);
 }
 
 }  // namespace
+
+ISN_FUNCTION(isn_finish_install) {
+    announce_edition(require_script());
+    PG_RETURN_VOID();
+}
 
 // From contrib/isn to 2.0.
 ISN_FUNCTION(isn_refresh_after_update) {
@@ -89,16 +102,14 @@ ISN_FUNCTION(isn_finish_update) {
         take_turn(installation);
         installation = find_installation();
     }
-    Uses changing = uses_changing(fingerprint_at(installation, previous),
-                                  fingerprint_at(installation, installation.minor));
-    const bool is_new = previous == 0 && are_range_tables_new(installation);
-    const TransactionId self = GetCurrentTransactionId();
-    if (std::exchange(corrected_in, self) != self && previous < kLastCorrection && !is_new) {
-        changing |= kCorrected;
-    }
+    const List* corrected = corrected_names(fcinfo);
+    const Uses changing = uses_changing(fingerprint_at(installation, previous),
+                                        fingerprint_at(installation, installation.minor)) |
+                          (corrected != NIL ? kCorrected : 0);
     announce_edition(installation);
     if (changing != 0) {
-        refresh_dependents(installation, {installation.schema, changing}, Repair::update);
+        refresh_dependents(installation, {installation.schema, changing, false, corrected},
+                           Repair::update);
     }
     // Last, because a lock on the tables blocks every session that has yet to read them.
     if (previous == 0 && (range_tables_wanted() || !drop_range_tables(installation, WARNING))) {

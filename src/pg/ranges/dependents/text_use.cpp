@@ -2,6 +2,8 @@
 // cannot be looked up, and so may print.
 #include "pg/ranges/dependents/text_use.h"
 
+#include <fnmatch.h>
+
 #include "pg/catalog.h"
 #include "pg/ranges/dependents/source_words.h"
 #include "pg/ranges/edition/installation.h"
@@ -45,18 +47,37 @@ Uses uses_of_relation(std::string_view name) {
     return name == "isn_ranges" || name == kRangesTable ? kReadsHyphens | kReadsAgency : 0;
 }
 
-Uses uses_of_own_function(const FormData_pg_proc& function, bool is_given_isbn) {
+Uses correction_of(const Search& search, const char* name) {
+    const ListCell* cell = nullptr;
+    foreach (cell, search.corrected) {
+        if (fnmatch(static_cast<const char*>(lfirst(cell)), name, 0) == 0) {
+            return kCorrected;
+        }
+    }
+    return 0;
+}
+
+// A cast from text calls the input function of its type, or of the type under that domain or array.
+Uses correction_of_input(const Search& search, Oid type) {
+    const auto* form = find_row<FormData_pg_type>(TYPEOID, type);
+    if (form == nullptr) {
+        return 0;
+    }
+    return find_own_type(type, search.schema) != nullptr
+               ? correction_of(search, NameStr(form->typname))
+               : correction_of_input(search,
+                                     OidIsValid(form->typelem) ? form->typelem : form->typbasetype);
+}
+
+Uses uses_of_own_function(const Search& search, const FormData_pg_proc& function,
+                          bool is_given_isbn) {
     const std::string_view name = NameStr(function.proname);
     if (function.prorettype == CSTRINGOID) {
         return is_given_isbn ? kPrints : 0;
     }
-    const bool is_corrected = name.starts_with("try_") || name.starts_with("extract_") ||
-                              name == "isn_strip" || name == "isn_addon" || name == "isn_like" ||
-                              name == "isn_not_like" || name == "isn_diagnose" ||
-                              name == "isn_suggest";
     const Oid first = function.pronargs == 0 ? InvalidOid : function.proargtypes.values[0];
     const Type* type = find_own_type(first, function.pronamespace);
-    Uses uses = is_corrected ? kCorrected : 0;
+    Uses uses = correction_of(search, name.data());
     if (type == nullptr || holds(type->family, kIsbnStart)) {
         const bool reads_hyphens = name == "isn_is_assigned" || name == "isbn_a" ||
                                    name == "isn_barcode" || name == "isn_suggest";
@@ -199,6 +220,9 @@ bool visit_node(Node* node, void* context) {
         return query_tree_walker(castNode(Query, node), compat::as_walker(visit_node), context, 0);
     }
     const Uses before = walk.uses;
+    if (IsA(node, CoerceViaIO)) {
+        walk.uses |= correction_of_input(walk.search, exprType(node));
+    }
     if (const auto [function, values] = call_of(node); OidIsValid(function)) {
         visit_function(walk, function, any_holds_isbn(walk.search, values));
     } else if (any_holds_isbn(walk.search, values)) {
@@ -214,6 +238,9 @@ bool visit_node(Node* node, void* context) {
 // Source text cannot be resolved without running it, so a name stands for all that have it.
 void visit_word(Walk& walk, const SourceWord& word) {
     walk.uses |= word.may_be_type && names_isbn_type(walk.search, word) ? kMayPrint : 0;
+    walk.uses |= word.may_be_type && find_type(word.name) != nullptr
+                     ? correction_of(walk.search, word.name)
+                     : 0;
     walk.uses |= uses_of_relation(word.name);
     if (!word.may_be_called) {
         return;
@@ -261,7 +288,7 @@ void visit_function(Walk& walk, Oid function, bool is_given_isbn) {
     const std::string_view source = text_column(tuple, Anum_pg_proc_prosrc);
     if (form->pronamespace == walk.search.schema && form->prolang == ClanguageId &&
         source.starts_with("isn_")) {
-        walk.uses |= uses_of_own_function(*form, is_given_isbn);
+        walk.uses |= uses_of_own_function(walk.search, *form, is_given_isbn);
         return;
     }
     // format(), to_json(), || and their like.

@@ -19,6 +19,8 @@ struct Search {
     Uses changing;
     // contrib/isn also prints an issn and a upc differently, whatever the ranges.
     bool since_contrib = false;
+    const List* corrected =
+        NIL;  // patterns for the names of functions, and of types for their input
 };
 
 // Those of the changing uses that a pg_node_tree has.
