@@ -35,7 +35,6 @@ lint_python() {
         "$python" -m flake8 --max-line-length 100 --extend-ignore E203 tools bench test
     fi
     MYPYPATH=test/cluster "$python" -m mypy --strict --cache-dir build/mypy tools bench
-    "$python" tools/make_scripts.py --check
 }
 
 lint_scripts() {

@@ -36,7 +36,7 @@ struct Type {
     Style style;
 };
 
-#define ISN_TYPE_ROW(context, name, family, style, ...) Type{#name, Family::family, Style::style},
+#define ISN_TYPE_ROW(context, name, family, style) Type{#name, Family::family, Style::style},
 inline constexpr std::array kTypes{ISN_TYPE_LIST(ISN_TYPE_ROW, )};
 #undef ISN_TYPE_ROW
 

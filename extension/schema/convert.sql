@@ -1,6 +1,5 @@
--- @note isn_convert, which changes the types of columns. Each of its steps has a file.
+-- isn_convert, which changes the types of columns. Each of its steps has a file.
 
--- @since 2.1
 CREATE FUNCTION isn_convert_check(target regtype, tbl regclass, col name, dry_run boolean, own_types oid[], twin oid)
 RETURNS void LANGUAGE plpgsql STABLE SET search_path = pg_catalog, pg_temp AS $$
 BEGIN
@@ -24,27 +23,10 @@ BEGIN
 END
 $$;
 COMMENT ON FUNCTION isn_convert_check(regtype, regclass, name, boolean, oid[], oid) IS 'step of isn_convert: refuse wrong arguments';
--- @end
-
--- @since 2.3
-DROP FUNCTION isn_convert_columns(regtype, regclass, name, oid[], oid), isn_convert_bad_rows(regtype, regclass, name, text),
-    isn_convert_blockers(regclass, name, text), isn_convert_alter(regtype, regclass, name, text);
-
--- @include convert_columns.sql
-
--- @include convert_expressions.sql
-
--- @include convert_rows.sql
-
--- @include convert_blockers.sql
-
--- @include convert_trials.sql
-
--- @include convert_alter.sql
 
 -- The steps are called through EXECUTE because the extension's schema can change.
 -- Row security is off so that a policy fails the count instead of hiding rows from it.
-CREATE OR REPLACE FUNCTION isn_convert(target regtype, tbl regclass DEFAULT NULL, col name DEFAULT NULL, dry_run boolean DEFAULT true)
+CREATE FUNCTION isn_convert(target regtype, tbl regclass DEFAULT NULL, col name DEFAULT NULL, dry_run boolean DEFAULT true)
 RETURNS TABLE (table_name regclass, column_name name, bad_rows bigint, converted boolean)
 LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp SET row_security = off SET jit = off AS $$
 DECLARE
@@ -116,4 +98,5 @@ BEGIN
     RETURN QUERY SELECT *, converted FROM unnest(tables, columns, counts);
 END
 $$;
--- @end
+COMMENT ON FUNCTION isn_convert(regtype, regclass, name, boolean) IS 'change columns to an isn type';
+
