@@ -67,6 +67,7 @@ def measure_server(stage: Stage, options: argparse.Namespace) -> None:
         show("Transaction", tasks.transactions(stage, rounds))
     if "first-use" in options.only:
         show("Start", tasks.first_use(stage, rounds))
+        show("Installation", tasks.installation(stage, rounds))
     if "growth" in options.only:
         show("Growth", tasks.growth(stage, rounds, rows))
 

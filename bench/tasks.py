@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from pathlib import Path
 
-from cluster import Session
+from cluster import VERSION, Session
 from measure import Result, Trial, compare, timed
 from stage import Contender, Stage
 
@@ -242,6 +242,21 @@ def first_use(stage: Stage, rounds: int) -> list[Result]:
             },
         )
     ]
+
+
+def installation(stage: Stage, rounds: int) -> list[Result]:
+    def in_new_database(version: str) -> Trial:
+        def trial() -> float:
+            database = stage.cluster.database(version=None)
+            took = timed(database.connect(), f"CREATE EXTENSION isn VERSION '{version}'")()
+            database.close()
+            stage.cluster.run(f"DROP DATABASE {database.name} WITH (FORCE)")
+            return took
+
+        return trial
+
+    trials = {"contrib": in_new_database("1.2"), "isn": in_new_database(VERSION)}
+    return [compare("CREATE EXTENSION", "ms", rounds, trials)]
 
 
 def growth(stage: Stage, rounds: int, rows: int) -> list[Result]:
