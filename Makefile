@@ -9,7 +9,11 @@ OBJS = $(patsubst %.cpp,%.o,$(sort $(wildcard src/*/*.cpp src/*/*/*.cpp src/*/*/
 MODULEDIR = extension
 DATA = $(wildcard extension/isn--*)
 UPDATES = $(wildcard extension/isn--2.*--*.sql)
-DATA_built = isn--1.3--2.0.sql $(foreach f,$(UPDATES:.sql=),isn--$(lastword $(subst --, ,$f)).control)
+DATA_built = isn--$(EXTENSION_VERSION).sql isn--1.3--2.0.sql \
+	$(foreach f,$(UPDATES:.sql=),isn--$(lastword $(subst --, ,$f)).control)
+
+SCHEMA = $(patsubst %,extension/schema/%.sql,start types operators indexes functions cleaning ranges) \
+	$(sort $(wildcard extension/schema/convert*.sql)) extension/schema/provide.sql extension/schema/finish.sql
 
 REGRESS = setup $(filter-out setup,$(sort $(basename $(notdir $(wildcard sql/*.sql)))))
 REGRESS_OPTS = --encoding=UTF8 --no-locale
@@ -45,6 +49,9 @@ override CFLAGS := $(call portable,$(CFLAGS))
 $(OBJS): override CXXFLAGS += -MMD -MP
 -include $(OBJS:.o=.d)
 src/pg/ranges/edition/built_in.o: isn.control
+
+isn--$(EXTENSION_VERSION).sql: $(SCHEMA)
+	cat $^ >$@
 
 # contrib's 1.3 differs from 1.2 only in two functions that the script replaces.
 isn--1.3--2.0.sql: extension/isn--1.2--2.0.sql

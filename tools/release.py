@@ -10,19 +10,25 @@ import re
 import sys
 from email.utils import formatdate
 from pathlib import Path
+from string import Template
 
-import make_scripts
-from versions import (
-    RELEASED,
-    ROOT,
-    current_script,
-    current_version,
-    is_released,
-    previous_version,
-    step,
-)
-
+ROOT = Path(__file__).resolve().parent.parent
+RELEASED = ROOT / "extension/released.sha256"
 EDITION = "data/isbn-ranges.txt"
+
+
+def version(step: int = 0) -> str:
+    """The version that isn.control names, or the one that many steps later."""
+    (minor,) = re.findall(r"(?m)^default_version = '2\.(.*)'", (ROOT / "isn.control").read_text())
+    return f"2.{int(minor) + step}"
+
+
+def update_script() -> str:
+    return f"extension/isn--{version(-1)}--{version()}.sql"
+
+
+def is_released(name: str) -> bool:
+    return name in RELEASED.read_text().split()
 
 
 def replace_in(name: str, old: str, new: str) -> None:
@@ -30,9 +36,9 @@ def replace_in(name: str, old: str, new: str) -> None:
 
 
 def open_version() -> None:
-    if not is_released(current_script()):
+    if not is_released(update_script()):
         return
-    old, new = current_version(), step(current_version(), 1)
+    old, new = version(), version(1)
     replace_in("isn.control", f"default_version = '{old}'", f"default_version = '{new}'")
     replace_in("META.json", f'"version": "{old}.0"', f'"version": "{new}.0"')
     changelog = ROOT / "debian/changelog"
@@ -42,7 +48,8 @@ def open_version() -> None:
         f"{package} ({new}.0) unstable; urgency=medium\n\n  * Extension version {new}.\n\n"
         f" -- {maintainer}  {formatdate().replace('-0000', '+0000')}\n\n{entries}"
     )
-    make_scripts.write()
+    outline = Template((ROOT / "tools/update_outline.sql").read_text())
+    (ROOT / update_script()).write_text(outline.substitute(old=old, new=new))
 
 
 def build_in(ranges: bytes) -> None:
@@ -50,7 +57,7 @@ def build_in(ranges: bytes) -> None:
         return
     open_version()
     if is_released(EDITION):
-        past = f"data/past-isbn-ranges/{previous_version()}.txt"
+        past = f"data/past-isbn-ranges/{version(-1)}.txt"
         (ROOT / past).parent.mkdir(exist_ok=True)
         (ROOT / EDITION).rename(ROOT / past)
         RELEASED.write_text(RELEASED.read_text().replace(EDITION, past))
@@ -58,12 +65,11 @@ def build_in(ranges: bytes) -> None:
 
 
 def freeze() -> None:
-    make_scripts.write()
-    for name in (current_script(), EDITION):
+    for name in (update_script(), EDITION):
         if not is_released(name):
             digest = hashlib.sha256((ROOT / name).read_bytes()).hexdigest()
             RELEASED.write_text(f"{RELEASED.read_text()}{digest}  {name}\n")
-    print(f"Version {current_version()} is released once this is committed.")
+    print(f"Version {version()} is released once this is committed.")
 
 
 def main() -> None:

@@ -11,7 +11,11 @@ WITH RECURSIVE own (classid, objid) AS (
 )
 SELECT name, obj_description(objid, classid::regclass::name),
     ARRAY(SELECT deptype::text || pg_describe_object(refclassid, refobjid, refobjsubid)
-        FROM pg_depend AS d WHERE (d.classid, d.objid) = (named.classid, named.objid) ORDER BY 1),
+        FROM pg_depend AS d WHERE (d.classid, d.objid) = (named.classid, named.objid)
+            -- An update gave the BRIN classes their storage type, without this dependency.
+            AND (name LIKE 'operator class % brin'
+                AND refobjid = (SELECT opckeytype FROM pg_opclass WHERE oid = objid)) IS NOT TRUE
+        ORDER BY 1),
     CASE classid::regclass::text
     WHEN 'pg_proc' THEN (SELECT to_jsonb(p) - '{oid,pronamespace,prorettype,proargtypes,
             proallargtypes,proargdefaults}'::text[] || to_jsonb(ARRAY[
@@ -24,6 +28,7 @@ SELECT name, obj_description(objid, classid::regclass::name),
         FROM pg_operator WHERE oid = objid)
     WHEN 'pg_cast' THEN (SELECT to_jsonb(ROW(castfunc::regprocedure, castcontext, castmethod))
         FROM pg_cast WHERE oid = objid)
+    WHEN 'pg_amproc' THEN (SELECT to_jsonb(amproc::regprocedure) FROM pg_amproc WHERE oid = objid)
     WHEN 'pg_opclass' THEN (SELECT to_jsonb(ROW(opcdefault, opckeytype::regtype))
         FROM pg_opclass WHERE oid = objid)
     WHEN 'pg_class' THEN (SELECT to_jsonb(ROW(reloptions, relreplident, relowner,

@@ -62,7 +62,7 @@ def test_the_errors_are_those_in_the_source():
     share = Path(run([str(BINDIR / "pg_config"), "--sharedir"]).strip())
     known = re.findall(r"(?m)^(\w{5}) +E +(\w+) +(\w+)$", (share / "errcodes.txt").read_text())
     library = "".join(path.read_text() for path in ROOT.glob("src/pg/**/*.cpp"))
-    scripts = "".join(path.read_text() for path in ROOT.glob("extension/*.sql"))
+    scripts = "".join(path.read_text() for path in ROOT.glob("extension/**/*.sql"))
     raised = re.findall(r"(?:errcode\(|code = )(ERRCODE_\w+)", library)
     raised += re.findall(r"RAISE ([a-z_]+) USING", scripts)
     expected = {(code, f"`{name}`") for code, macro, name in known if {macro, name} & set(raised)}

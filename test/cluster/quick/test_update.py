@@ -1,4 +1,4 @@
-"""ALTER EXTENSION isn UPDATE from contrib."""
+"""ALTER EXTENSION isn UPDATE from contrib, and the catalog that an update leaves."""
 
 import psycopg
 import pytest
@@ -9,7 +9,7 @@ from support import CONTRIB_TYPES, amcheck, create_books, create_every_type, rec
 UPDATE = recipe("guides/switching", "Update")
 
 
-@pytest.mark.parametrize("version", ["1.1", "1.2", "newest"])
+@pytest.mark.parametrize("version", ["1.1", "newest", "2.0", "2.3"])
 def test_catalog_equals_a_fresh_one(server, version):
     role = f"owner_of_{version.replace('.', '_')}"
     server.run(f"CREATE ROLE {role} LOGIN")

@@ -16,7 +16,7 @@ FIND = f"SELECT count(*) FROM books WHERE isbn::text = '{V}'::isbn13::text"
 
 def test_released_files_are_unchanged():
     checked = run(["shasum", "-a", "256", "--check", "extension/released.sha256"], cwd=ROOT)
-    assert "isn--2.0.sql: OK" in checked and "isn--1.2--2.0.sql: OK" in checked
+    assert "isn--2.2--2.3.sql: OK" in checked and "isn--1.2--2.0.sql: OK" in checked
 
 
 def test_only_the_update_moves_hyphens(db, new_cluster, tmp_path):

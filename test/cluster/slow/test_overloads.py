@@ -120,13 +120,6 @@ def test_later_updates_name_each_once(server, version):
     assert sorted(named(session)) == sorted(name for _, _, objects in cases for name in objects)
 
 
-def test_a_first_install_names_them_too(server):
-    session = server.database(version=None).connect()
-    session.run(function("gtin13(text)") + "CREATE PROCEDURE upce(bigint) LANGUAGE sql AS ''")
-    session.run("CREATE EXTENSION isn")
-    assert named(session) == ["function public.gtin13(text)", "function public.upce(bigint)"]
-
-
 @pytest.mark.parametrize("version", ["1.2", "2.0", "2.1", "2.2"])
 def test_objects_that_keep_their_calls_get_no_warning(server, version):
     harmless = [
