@@ -19,6 +19,8 @@ constexpr auto kExamples = std::to_array<Example>({
     {"exact float", "upc", "2.20356483481E+11"},
     {"misprint", "isbn13", "ISBN 0439023483O29"},
     {"decimal", "upc", "76783609419.0"},
+    {"cancelled number", "isbn13", "020 $z 0439023483"},
+    {"unmarked field", "isbn13", "949 $b 0-439-02348-3"},
     {"other element of a scan", "gtin", "(21)4006381333931"},
     {"GTIN of a scan", "gtin", "]C10309520123456788"},
     {"label", "isbn13", "10#^a0439023483"},

@@ -118,13 +118,14 @@ std::optional<Found> Extractor::read_whole_text() const noexcept {
     return value ? std::optional(Found{*value, spelling.symbols, text_.size()}) : std::nullopt;
 }
 
-// The label that was skipped, or what a format says of the number, or else the words before it.
+// What a format says about the number, or else the label that was skipped or the words before it.
 Heading Extractor::heading_of(const Candidate& candidate, Label label) noexcept {
-    if (label != Label::none) {
-        return {Heading::Kind::label, label};
+    const std::optional<Heading> in_marc = find_marc_heading(text_, candidate, directory_);
+    if (label != Label::none && !(in_marc && in_marc->field == Heading::Field::cancelled)) {
+        return labelled(label);
     }
-    if (const std::optional<Heading> heading = find_marc_heading(text_, candidate, directory_)) {
-        return *heading;
+    if (in_marc) {
+        return *in_marc;
     }
     const std::string_view before = reach_before(text_, candidate.begin);
     const std::string_view after = slice(text_, candidate.end, kReach);

@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <string_view>
 
+#include "core/number/text.h"
 #include "core/read/label.h"
 
 namespace isn {
@@ -11,7 +12,26 @@ namespace isn {
 // How far extraction looks to either side of a number.
 inline constexpr std::size_t kReach = 256;
 
+// How far it looks for the start or the end of a field of a known format.
+inline constexpr std::size_t kFieldReach = 8 * kReach;
+
 inline constexpr std::size_t kNowhere = std::string_view::npos;
+
+constexpr std::string_view last_bytes(std::string_view text, std::size_t count) noexcept {
+    return slice(text, text.size() - std::min(text.size(), count));
+}
+
+// Like rfind(), but uses the much faster find() to skip the blocks that lack the character.
+constexpr std::size_t find_last(std::string_view text, char c) noexcept {
+    constexpr std::size_t kBlock = 128;
+    if (text.find(c) == kNowhere) {
+        return kNowhere;
+    }
+    while (last_bytes(text, kBlock).find(c) == kNowhere) {
+        text.remove_suffix(kBlock);
+    }
+    return text.rfind(c);
+}
 
 struct Heading {
     enum class Kind : std::uint8_t {
@@ -30,15 +50,29 @@ struct Heading {
         near,    // a few words of one phrase, or such numbers and a line break
         broken,  // shorter numbers
     };
+    // What a known format says about the field that the number is in.
+    enum class Field : std::uint8_t {
+        other,      // the field is marked for such numbers, or no format is known
+        unmarked,   // the number needs a label of its own
+        cancelled,  // the number is not the item's, whatever its label
+    };
 
     Kind kind = Kind::none;
     Label label = Label::none;  // none under a label that fits any kind, such as ISBN/ISSN
     Link link = Link::direct;
+    Field field = Field::other;
     bool names_stock_code = false;
     bool follows_code = false;  // a letter or digit right before the number is a subfield's code
 };
 
 // `before` and `after` are the folded text on either side of the number.
 Heading find_heading(std::string_view before, std::string_view after) noexcept;
+
+constexpr Heading labelled(Label label) noexcept { return {Heading::Kind::label, label}; }
+
+constexpr Heading in_unmarked_field(Heading heading) noexcept {
+    heading.field = Heading::Field::unmarked;
+    return heading;
+}
 
 }  // namespace isn

@@ -10,23 +10,28 @@ constexpr std::size_t kLongestRecord = 99'999;
 constexpr std::size_t kLeaderLength = 24;
 constexpr std::size_t kEntryLength = 12;  // a tag, a length of 4 digits and an offset of 5
 
-// Those that `field` ends with. If the fields lie in another order than their entries, there are
-// none: counting terminators would give wrong tags.
+// The directory's entries, if `field` ends with a leader and a directory.
 std::string_view entries_of(std::string_view field) noexcept {
     field = slice(field, field.size() - std::min(field.size(), kLongestRecord));
     std::size_t start = field.size();
-    for (std::string_view next_offset = "99999"; start >= kLeaderLength + kEntryLength;) {
-        const std::string_view numbers = slice(field, start - 9, 9);
-        if (!all_digits(numbers) || slice(numbers, 4) >= next_offset) {
-            break;
-        }
-        next_offset = slice(numbers, 4);
+    while (start >= kLeaderLength + kEntryLength && all_digits(slice(field, start - 9, 9))) {
         start -= kEntryLength;
     }
-    // The leader ends with the widths of an entry's parts.
-    const bool follows_leader = start < field.size() && slice(field, start - 4, 2) == "45" &&
-                                slice(field, start + 7, 5) == "00000";
-    return follows_leader ? slice(field, start) : std::string_view();
+    // The leader ends with the widths of an entry's parts, and one field has the offset 0.
+    const std::string_view entries = slice(field, start);
+    return slice(field, start - 4, 2) == "45" && entries.find("00000") != std::string_view::npos
+               ? entries
+               : std::string_view();
+}
+
+// Whether the fields lie in the order of their entries. If not, counting them gives wrong tags.
+bool is_in_order(std::string_view entries) noexcept {
+    for (std::size_t offset = 7; offset + kEntryLength < entries.size(); offset += kEntryLength) {
+        if (slice(entries, offset, 5) >= slice(entries, offset + kEntryLength, 5)) {
+            return false;
+        }
+    }
+    return true;
 }
 
 }  // namespace
@@ -47,6 +52,7 @@ void MarcDirectory::move_to(std::string_view text, std::size_t position) noexcep
         }
         if (const std::string_view entries = entries_of(field); !entries.empty()) {
             entries_ = entries;
+            is_in_order_ = is_in_order(entries);
             leader_ = end - entries.size() - kLeaderLength;
             field_ = 0;
         }
@@ -54,7 +60,7 @@ void MarcDirectory::move_to(std::string_view text, std::size_t position) noexcep
 }
 
 std::string_view MarcDirectory::tag() const noexcept {
-    if (entries_.empty() || position_ < leader_) {
+    if (entries_.empty() || position_ < leader_ || (field_ > 0 && !is_in_order_)) {
         return {};
     }
     return field_ == 0 ? "000" : slice(entries_, (field_ - 1) * kEntryLength, 3);

@@ -16,14 +16,15 @@ public:
     // Time is linear in the text as long as `position` does not go back.
     void move_to(std::string_view text, std::size_t position) noexcept;
 
-    // Of the field at that position. It is 000 in the leader and the directory, and empty if the
-    // text has no directory for the field.
+    // The tag of the field at that position. It is 000 in the leader and the directory, and empty
+    // if the text has no usable directory for the field.
     [[nodiscard]] std::string_view tag() const noexcept;
 
     [[nodiscard]] bool lists(std::string_view tag) const noexcept;
 
 private:
     std::string_view entries_;
+    bool is_in_order_ = false;
     std::size_t leader_ = 0;  // where the record starts
     std::size_t position_ = 0;
     std::size_t next_field_ = 0;  // where it starts

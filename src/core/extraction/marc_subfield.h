@@ -10,11 +10,20 @@ namespace isn {
 
 struct Subfield {
     static constexpr int kUnknownTag = -1;  // in a piece of a binary record without its directory
+    static constexpr int kLocalTag = 999;   // stands for every tag with letters, such as ITM
 
     int tag;
-    char code;              // in lower case, and NUL in a control field
-    std::string_view lead;  // its text up to that place
-    bool has_indicators = false;
+    char code;                 // in lower case, and NUL in a control field
+    std::string_view lead;     // its text up to that place
+    std::string_view field{};  // the text of its whole field, with the indicators
+    char delimiter = '\0';     // that comes before each code, or NUL in XML and JSON
+    bool is_certain = true;    // false if a price list or other JSON could look the same
+
+    // The field's first indicator, or NUL if that is not a digit.
+    [[nodiscard]] char indicator() const noexcept;
+
+    // The field's text from the start of its subfield with that code, if it has one.
+    [[nodiscard]] std::optional<std::string_view> sibling(char other_code) const noexcept;
 };
 
 // `directory` has been moved to `position`.

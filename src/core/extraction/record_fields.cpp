@@ -13,8 +13,6 @@ namespace {
 
 constexpr Heading kOtherId{Heading::Kind::other_id};
 
-constexpr Heading labelled(Label label) noexcept { return {Heading::Kind::label, label}; }
-
 constexpr std::string_view without_closing_spaces(std::string_view text) noexcept {
     return slice(text, 0, text.find_last_not_of(' ') + 1);
 }
@@ -61,10 +59,6 @@ bool is_organization_code(std::string_view code) noexcept {
 std::optional<Heading> find_agency_field(std::string_view before) noexcept {
     const std::string_view aside = before.ends_with(')') ? slice(before, before.rfind('(')) : "";
     const std::string_view code = slice(aside, 1, aside.size() - 2);
-    // O'Reilly's id for a book is its ISBN.
-    if (code == "CaSebORM") {
-        return labelled(Label::none);
-    }
     const bool is_agency =
         is_capital(at(code, 0)) && !is_one_of(' ', code) &&
         (is_isil(code) || is_organization_code(code)) &&

@@ -12,6 +12,7 @@
 namespace isn {
 namespace {
 
+using Field = Heading::Field;
 using Kind = Heading::Kind;
 using Link = Heading::Link;
 using E = const Evidence&;
@@ -24,6 +25,12 @@ constexpr bool has_joined_add_on(E e) noexcept { return e.candidate.add_on == Ad
 bool is_next_column(E e) noexcept {
     return (e.heading.link == Link::broken && fills_issn_column(e)) ||
            (has_issn_shape(e) && column_of(e) == Column::issns);
+}
+
+// The (01) or /01/ before a GTIN is a label too, but 01 in a run of digits is not.
+bool has_own_label(E e) noexcept {
+    return is_labelled(e, Link::near) || has_label_after(e) ||
+           (e.in_scan == InScan::as_gtin && !e.candidate.is_element);
 }
 
 bool is_doubtful_issn(E e) noexcept {
@@ -39,6 +46,11 @@ constexpr auto kRules = std::to_array<Rule>({
     // Not even a label makes these a number.
     {Verdict::refuse, "misprint", is_misprinted},
     {Verdict::refuse, "decimal", is_decimal},
+
+    // In a known format, a number needs a marked field or a label of its own.
+    {Verdict::refuse, "cancelled number", [](E e) { return e.heading.field == Field::cancelled; }},
+    {Verdict::refuse, "unmarked field",
+     [](E e) { return e.heading.field == Field::unmarked && !has_own_label(e); }},
 
     // A scan says what each of its numbers is.
     {Verdict::refuse, "other element of a scan", [](E e) { return e.in_scan == InScan::as_other; }},

@@ -14,8 +14,6 @@ using Words = std::initializer_list<std::string_view>;
 
 constexpr Heading kOtherId{Heading::Kind::other_id};
 
-constexpr Heading labelled(Label label) noexcept { return {Heading::Kind::label, label}; }
-
 bool is_among(std::string_view word, Words words) noexcept {
     return std::find(words.begin(), words.end(), word) != words.end();
 }
