@@ -111,6 +111,13 @@ INSERT INTO texts VALUES
     ('issn', '<datafield tag="024" ind1="7"><subfield code="a">VD18 12349879</subfield><subfield code="2">vd18</subfield></datafield>', ''),
     ('gtin', '<datafield ind1="8" tag="024"><subfield code="a">4006381333931</subfield></datafield>', ''),
     ('gtin', '{"024": {"subfields": [{"a": "4006381333931"}], "ind1": "8"}}, {"024": {"ind1": "1", "subfields": [{"a": "025293001220"}]}}', '025293001220');
+-- An ISMN's M right after a subfield's code.
+INSERT INTO texts VALUES
+    ('ismn', '024 2_ $aM500127345', 'M500127345'),
+    ('ismn', E'013 ##$aM-50012-734-5$zM230671187', 'M500127345'),
+    ('ismn', E'#13: ^AM500127345\n024 2  |aM230671187', 'M500127345 M230671187'),
+    ('gtin13', E'\u001E024\u001FaM500127345', '9790500127345'),
+    ('ismn', E'949 $m230671187\nFORM500127345', '');
 -- Other text that looks a little like these formats.
 INSERT INTO texts VALUES
     ('gtin', E'101\t$12,50\t4006381333931\n901\t$3\t025293001220', '4006381333931 025293001220'),

@@ -3,6 +3,8 @@
 
 #include <bit>
 
+#include "core/read/fold.h"
+
 namespace isn {
 namespace {
 
@@ -87,7 +89,15 @@ std::optional<std::size_t> Chain::find_m(std::string_view text, std::size_t posi
     while (position - letter <= kWidestJoint && is_joint(at(text, letter))) {
         --letter;
     }
-    const bool found = to_upper(at(text, letter)) == 'M' && !is_letter(at(text, letter - 1));
+    // In MARC, the M may come right after a subfield's code ($aM), and an m may be that code ($m).
+    const auto is_code = [text](std::size_t index) {
+        return is_one_of(at(text, index - 1), "$^|\x1F") ||
+               at(text, index - 1) == kForeignCharacter;
+    };
+    const bool found =
+        is_letter(at(text, letter - 1))
+            ? at(text, letter) == 'M' && is_code(letter - 1)
+            : to_upper(at(text, letter)) == 'M' && slice(text, letter - 1, 2) != "$m";
     return found ? std::optional(letter) : std::nullopt;
 }
 
