@@ -65,7 +65,7 @@ def test_a_real_run_sees_a_row_that_it_waited_for(db):
 
 
 def test_the_guide_drops_nothing_while_a_row_is_bad(db, tmp_path):
-    tables, _, _, convert, _ = (
+    tables, *_, convert = (
         code for kind, code in code_blocks("docs/guides/convert-a-column.md") if kind == "sql"
     )
     (tmp_path / "script.sql").write_text(tables + convert)
@@ -79,3 +79,13 @@ def test_the_guide_shows_the_real_warnings(db, tmp_path):
     printed = iter(db.shell("psql -X -q <script.sql 2>&1", tmp_path).splitlines())
     for shown in dict(blocks)["log"].splitlines():
         assert any(line.startswith(shown.removesuffix("...")) for line in printed), shown
+
+
+def test_the_guide_finds_a_view_that_does_not_restore(db):
+    check = dict(code_blocks("docs/guides/convert-a-column.md"))["sh"]
+    check = "exec 2>&1\n" + check.replace("library", db.name)
+    session = db.connect()
+    session.run("CREATE TABLE t (v gtin); CREATE VIEW a AS SELECT 1 FROM t JOIN t AS u ON t.v = u.v")
+    assert db.shell(check) == ""
+    session.run("CREATE VIEW b AS SELECT 1 FROM t JOIN t AS u USING (v)")
+    assert "CREATE VIEW public.b" in db.shell(check)
