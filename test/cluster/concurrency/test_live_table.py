@@ -3,13 +3,14 @@
 import itertools
 import threading
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager
 
 import psycopg
 import pytest
 
 from cluster import wait_until
 from ranges import PSQL
-from support import amcheck, code_blocks
+from support import amcheck, assert_restores, code_blocks
 
 PAGE = "docs/guides/convert-a-live-table.md"
 # More order lines than fit in one batch.
@@ -27,9 +28,30 @@ def steps(heading):
     return [code for language, code in code_blocks(PAGE, heading) if language == "sql"]
 
 
+def follow(db, directory, script, role="postgres"):
+    (directory / "step.sql").write_text("".join(script))
+    return db.shell(f"{PSQL} -At -U {role} -f step.sql", directory)
+
+
+def example(is_partitioned):
+    (tables,) = steps("The example")
+    partitions = """) PARTITION BY HASH (id);
+        CREATE TABLE even PARTITION OF order_lines FOR VALUES WITH (MODULUS 2, REMAINDER 0);
+        CREATE TABLE odd PARTITION OF order_lines FOR VALUES WITH (MODULUS 2, REMAINDER 1);"""
+    return tables.replace("\n);", partitions) if is_partitioned else tables
+
+
+def move(is_partitioned=False):
+    *start, foreign_key, swap = steps("Move to the type")
+    return [*start, *(steps("Partitioned tables") if is_partitioned else [foreign_key]), swap]
+
+
 def barcode(number):
     digits = f"40{number:010}"
     return digits + str(-sum(int(d) * (1, 3)[i % 2] for i, d in enumerate(digits)) % 10)
+
+
+CODES = [barcode(number) for number in range(PRODUCTS)]
 
 
 class Application:
@@ -54,10 +76,12 @@ class Application:
             self.order(code)
         with transaction():
             self.order(old_code)
-            run("UPDATE products SET name = 'old' WHERE code = %s", old_code)
+            run("UPDATE products SET name = name || '+' WHERE code = %s", old_code)
             run("UPDATE products SET code = %s WHERE code = %s", new_code, code)
         self.sold[new_code] = self.sold.pop(code)
         assert self.session.value("SELECT sold FROM sales WHERE code = %s", new_code) == 1
+        run("INSERT INTO products (code) VALUES (%s)", code)
+        run("DELETE FROM products WHERE code = %s", code)
         self.rounds += 1
 
     def run(self, old_codes, stop):
@@ -67,73 +91,150 @@ class Application:
             self.write(old_code)
 
 
-def follow_while_writing(server, db, tmp_path, heading):
-    """Returns the owner's session, and the tables' definition from before."""
+def create_shop(server, db, is_partitioned=False):
+    """Returns the owner's session and name."""
     role = f"owner_of_{db.name}"
     server.run(f"CREATE ROLE {role} LOGIN; ALTER DATABASE {db.name} OWNER TO {role}")
     owner = db.connect(role)
-    owner.run(*steps("The example"))
-    codes = [barcode(number) for number in range(PRODUCTS)]
-    owner.run("INSERT INTO products SELECT unnest(%s::text[]), 'old'", codes)
+    owner.run(example(is_partitioned))
+    owner.run("INSERT INTO products SELECT unnest(%s::text[]), 'old'", CODES)
     owner.run(
         "INSERT INTO order_lines (code, quantity) SELECT unnest(%s::text[]), 1",
-        codes * (ORDER_LINES // PRODUCTS),
+        CODES * (ORDER_LINES // PRODUCTS),
     )
-    schema = owner.rows(SCHEMA)
-    sales = "SELECT try_gtin(code::text)::bigint, sold FROM sales"
-    expected = dict(owner.rows(sales))
+    return owner, role
 
-    applications = [Application(db.connect(role), first) for first in (10**6, 2 * 10**6)]
+
+@contextmanager
+def application_writing(db, directory):
+    """Yields a function that runs steps between writes. At the end, no write may be missing."""
+    session = db.connect()
+    sales = "SELECT try_gtin(code::text)::bigint, sold FROM sales"
+    expected = dict(session.rows(sales))
+    applications = [Application(db.connect(), first) for first in (10**6, 2 * 10**6)]
     stop = threading.Event()
     with ThreadPoolExecutor() as pool:
-        writers = [pool.submit(a.run, codes[i::2], stop) for i, a in enumerate(applications)]
+        writers = [pool.submit(a.run, CODES[i::2], stop) for i, a in enumerate(applications)]
 
         def let_each_write():
             for application, writer in zip(applications, writers):
                 goal = application.rounds + 2
                 wait_until(lambda a=application, w=writer, n=goal: w.done() or a.rounds >= n)
 
-        try:
-            for step in steps("Prepare") + steps(heading):
+        def run_steps(database, script, role="postgres"):
+            for step in script:
                 let_each_write()
-                (tmp_path / "step.sql").write_text(step)
-                db.shell(f"{PSQL} -U {role} -f step.sql", tmp_path)
+                follow(database, directory, step, role)
             let_each_write()
+
+        try:
+            yield run_steps
         finally:
             stop.set()
     for application, writer in zip(applications, writers):
         writer.result()
         for code, sold in application.sold.items():
             expected[int(code)] = expected.get(int(code), 0) + sold
-    assert dict(owner.rows(sales)) == expected
-    amcheck(db.connect())
-    return owner, schema
+    assert dict(session.rows(sales)) == expected
+    amcheck(session)
 
 
 def test_keeping_the_text_column(server, db, tmp_path):
-    owner, _ = follow_while_writing(server, db, tmp_path, "Keep the text column")
+    owner, role = create_shop(server, db)
+    with application_writing(db, tmp_path) as run_steps:
+        run_steps(db, steps("Prepare") + steps("Keep the text column"), role)
     with pytest.raises(psycopg.errors.UniqueViolation):
         owner.run("INSERT INTO products VALUES ('0036000291452')")
     with pytest.raises(psycopg.errors.CheckViolation):
         owner.run("INSERT INTO products VALUES ('036000291453')")
-    lookup = steps("Keep the text column")[-1]
+    lookup = "SELECT name FROM products WHERE try_gtin(code) = try_gtin('0 36000 29145 2')"
+    assert owner.value(lookup) == "Tissues"
     assert "products_gtin_key" in str(owner.rows(f"EXPLAIN {lookup}"))
+    assert_restores(db)
 
 
-def test_moving_to_the_type(server, db, tmp_path):
-    owner, schema = follow_while_writing(server, db, tmp_path, "Move to the type")
+@pytest.mark.parametrize("is_partitioned", [False, True])
+def test_moving_to_the_type(server, db, tmp_path, is_partitioned):
+    owner, role = create_shop(server, db, is_partitioned)
+    schema = owner.rows(SCHEMA)
+    with application_writing(db, tmp_path) as run_steps:
+        run_steps(db, steps("Prepare") + move(is_partitioned), role)
     assert owner.rows(SCHEMA) == schema
     for table in ("products", "order_lines", "sales"):
         assert owner.value(f"SELECT DISTINCT pg_typeof(code)::text FROM {table}") == "gtin"
+    assert_restores(db)
 
 
-def test_the_swap_reads_no_table(db, tmp_path):
-    *before, swap = steps("The example") + steps("Prepare") + steps("Move to the type")
-    (tmp_path / "before.sql").write_text("".join(before))
-    db.shell(f"{PSQL} -f before.sql", tmp_path)
-    scans = "SELECT sum(seq_scan + idx_scan) FROM pg_stat_xact_user_tables WHERE relname !~ '^isn_'"
-    (tmp_path / "swap.sql").write_text(swap.partition("COMMIT")[0] + scans)
-    assert db.shell(f"{PSQL} -At -f swap.sql", tmp_path).split() == ["0"]
+@pytest.mark.parametrize("is_partitioned", [False, True])
+def test_moving_a_published_table(server, db, new_cluster, tmp_path, is_partitioned):
+    create_shop(server, db, is_partitioned)
+    copy = new_cluster().create().start(wal_retrieve_retry_interval=50).database()
+    publisher, subscriber = db.connect(), copy.connect()
+    publisher.run("CREATE PUBLICATION shop FOR TABLE products, order_lines")
+    subscriber.run(example(is_partitioned) + "TRUNCATE products, order_lines")
+    source = f"host={server.home} user=postgres dbname={db.name}"
+    subscriber.run(f"CREATE SUBSCRIPTION {db.name} CONNECTION '{source}' PUBLICATION shop")
+    wait_until(lambda: subscriber.value("SELECT bool_and(srsubstate = 'r') FROM pg_subscription_rel"))
+
+    def catch_up():
+        written = publisher.value("SELECT pg_current_wal_lsn()")
+        applied = "SELECT replay_lsn >= %s FROM pg_stat_replication WHERE application_name = %s"
+        wait_until(lambda: publisher.column(applied, written, db.name) == [True])
+
+    needs_keys, spare_columns = steps("Published tables")
+    with application_writing(db, tmp_path) as run_steps:
+        run_steps(db, steps("Prepare") + steps("Keep the text column"))
+        run_steps(copy, [*steps("Prepare"), needs_keys, *move(is_partitioned), spare_columns])
+        run_steps(db, move(is_partitioned))
+        catch_up()
+        run_steps(copy, [f"ALTER TABLE {t} DROP new_code" for t in ("products", "order_lines")])
+    catch_up()
+    for query in ("TABLE products ORDER BY code", "TABLE order_lines ORDER BY id"):
+        assert subscriber.rows(query) == publisher.rows(query)
+    subscriber.run(f"DROP SUBSCRIPTION {db.name}")
+    assert_restores(db)
+    assert_restores(copy)
+
+
+def test_a_subscriber_without_a_key_is_refused(db, tmp_path):
+    db.connect().run(example(False) + "ALTER TABLE order_lines DROP CONSTRAINT order_lines_pkey")
+    with pytest.raises(RuntimeError, match="each table needs a primary key"):
+        follow(db, tmp_path, steps("Published tables")[0])
+
+
+def test_filling_fires_no_trigger(db, tmp_path):
+    session = db.connect()
+    session.run(f"""{example(False)}
+        CREATE FUNCTION touch() RETURNS trigger LANGUAGE plpgsql
+            AS 'BEGIN NEW.name := ''touched''; RETURN NEW; END';
+        CREATE TRIGGER touch BEFORE UPDATE ON products FOR EACH ROW EXECUTE FUNCTION touch()""")
+    with pytest.raises(RuntimeError, match="filling products would fire its UPDATE triggers"):
+        follow(db, tmp_path, steps("Prepare") + move())
+    session.run("SET session_replication_role = replica")
+    session.run("CALL fill('products')")
+    assert session.rows("SELECT name, new_code FROM products") == [("Tissues", "00036000291452")]
+
+
+@pytest.mark.parametrize(
+    ("statement", "name"),
+    [
+        ("ALTER TABLE order_lines ADD UNIQUE (id, code)", "constraint order_lines_id_code_key"),
+        ("CREATE INDEX own ON odd (quantity) WHERE code <> ''", "index own"),
+        ("ALTER TABLE products ALTER code SET DEFAULT '59032823'", "default value"),
+    ],
+)
+def test_the_swap_drops_no_forgotten_object(db, tmp_path, statement, name):
+    db.connect().run(example(True) + statement)
+    with pytest.raises(RuntimeError, match=f"code is still used by .*{name}"):
+        follow(db, tmp_path, steps("Prepare") + move(True))
+
+
+@pytest.mark.parametrize("is_partitioned", [False, True])
+def test_the_swap_reads_no_table(db, tmp_path, is_partitioned):
+    *before, swap = [example(is_partitioned), *steps("Prepare"), *move(is_partitioned)]
+    follow(db, tmp_path, before)
+    scans = "SELECT sum(seq_scan + idx_scan) FROM pg_stat_xact_user_tables"
+    assert follow(db, tmp_path, swap.partition("COMMIT")[0] + scans).split() == ["0"]
 
 
 def test_the_swap_keeps_privileges(server, db, tmp_path):
@@ -148,6 +249,5 @@ def test_the_swap_keeps_privileges(server, db, tmp_path):
     privileges = """SELECT table_name, column_name, grantee, privilege_type, is_grantable
         FROM information_schema.column_privileges WHERE table_schema = 'public' ORDER BY 1, 2, 3, 4"""
     before = session.rows(privileges)
-    (tmp_path / "move.sql").write_text("".join(steps("Prepare") + steps("Move to the type")))
-    db.shell(f"{PSQL} -f move.sql", tmp_path)
+    follow(db, tmp_path, steps("Prepare") + move())
     assert session.rows(privileges) == before

@@ -12,6 +12,7 @@ PAGES = ["README.md", "CHANGELOG.md", *DOCS]
 RUN_ELSEWHERE = [
     "docs/guides/javascript.md",
     "docs/administration/replication.md",
+    "docs/guides/convert-a-live-table.md",
     "docs/guides/switching.md",
     "docs/administration/name-conflicts.md",
 ]
