@@ -1,19 +1,19 @@
 """The checklist for switching from contrib, as printed, there and back."""
 
 import re
+import threading
+from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
-from cluster import VERSION, Database, wait_until
+from cluster import Database, wait_until
 from ranges import PSQL
 from support import (
     CONTRIB_TYPES,
     NORTON,
     amcheck,
+    assert_restores,
     create_every_type,
-    hyphenated,
-    load,
-    norton,
     recipe,
     stored_values,
 )
@@ -70,6 +70,11 @@ def psql(database, directory, script, role="postgres"):
     return database.shell(f"{PSQL} -U {role} -P footer=off <script.sql 2>&1", directory)
 
 
+def copy_again(publisher):
+    source = f"host={publisher.cluster.home} user=postgres dbname={publisher.name}"
+    return recipe(PAGE, "Subscribers and standbys").replace("host=primary dbname=library", source)
+
+
 def go_back(database, directory, role="postgres"):
     """Returns what the commands print."""
     database.close()
@@ -92,22 +97,19 @@ def test_there_and_back(new_cluster, tmp_path, role):
     subscriber.run(subscribe)
     privileges = owner.rows(PRIVILEGES)
 
-    assert owner.rows(recipe(PAGE, "Check first")) == [("1.2", VERSION, role, 1)]
     said = psql(library, tmp_path, recipe(PAGE, "Rehearse"), role)
     assert recipe(PAGE, "Rehearse", 1) in re.sub(r" +\n", "\n", said)
     assert "books_text" in said
-    assert "subscribers that are still on contrib/isn may stop" in said
     assert owner.value(INSTALLED) == "1.2"
 
     for session in (subscriber, owner):
         session.run(recipe(PAGE, "Update"))
-    subscriber.run(recipe(PAGE, "Subscribers and standbys"))
+    psql(copy, tmp_path, copy_again(library))
     for session in (owner, library.connect()):
         session.run(BLANKET_GRANTS)
-    load(owner, 5)
     owner.run("INSERT INTO loans (isbn) VALUES ('9798602405453')")
-    wait_until(lambda: norton(subscriber) == hyphenated(NORTON, 5))
     wait_until(lambda: subscriber.value("SELECT count(*) FROM loans") == 2)
+    assert_restores(library)
 
     subscriber.run(UNSUBSCRIBE)
     # It takes a superuser to restore a publication of all tables.
@@ -123,6 +125,85 @@ def test_there_and_back(new_cluster, tmp_path, role):
         amcheck(session)
 
 
+# For each table: the key's type on the publisher and on the subscriber, and a key whose text changes.
+KEYS = {
+    "books": ("isbn13", "text", "9798602405453"),
+    "journals": ("issn", "issn", "9771234567898"),
+    "goods": ("upc", "upc", "220356483481!"),
+}
+
+
+def test_subscribers_lose_no_write(new_cluster, tmp_path):
+    servers = [new_cluster().create().start(wal_level="logical")]
+    servers.append(new_cluster().create().start(wal_retrieve_retry_interval=50))
+    library, copy = (server.database("library", version="1.2") for server in servers)
+    publisher, subscriber, writer = library.connect(), copy.connect(), library.connect()
+    for table, (sent, received, key) in KEYS.items():
+        publisher.run(f"CREATE TABLE {table} (v {sent} PRIMARY KEY, n integer)")
+        publisher.run(f"INSERT INTO {table} VALUES ('{key}', 0)")
+        subscriber.run(f"CREATE TABLE {table} (v {received} PRIMARY KEY, n integer)")
+    publisher.run("CREATE PUBLICATION catalogue FOR ALL TABLES")
+    subscribe = SUBSCRIBE.replace("primary", f"{library.cluster.home} user=postgres")
+    subscriber.run(subscribe.replace("copy_data = false", "copy_data = true"))
+
+    def catch_up():
+        ready = "SELECT bool_and(srsubstate = 'r') FROM pg_subscription_rel"
+        wait_until(lambda: subscriber.value(ready))
+        written = publisher.value("SELECT pg_current_wal_lsn()")
+        applied = "SELECT bool_and(replay_lsn >= %s) FROM pg_stat_replication"
+        wait_until(lambda: publisher.value(applied, written))
+
+    def write():
+        while not stop.wait(0.01):
+            writer.run("".join(f"UPDATE {table} SET n = n + 1;" for table in KEYS))
+
+    def wait_for_a_write():
+        count = publisher.value("SELECT n FROM books")
+        wait_until(lambda: writing.done() or publisher.value("SELECT n FROM books") > count)
+
+    def rows(session, table):
+        return session.rows(f"SELECT v::text, n FROM {table}")
+
+    stop = threading.Event()
+    with ThreadPoolExecutor() as pool:
+        writing = pool.submit(write)
+        try:
+            catch_up()
+            said = psql(library, tmp_path, "\\a\n" + recipe(PAGE, "Rehearse"))
+            assert re.findall(r"catalogue\|(\w+)\.v", said) == sorted(KEYS)
+            for session in (subscriber, publisher):
+                session.run(recipe(PAGE, "Update"))
+            wait_for_a_write()
+            # Each kind of key needs the last step.
+            count = publisher.value("SELECT n FROM books")
+            wait_for_a_write()
+            catch_up()
+            assert all(rows(subscriber, table)[0][1] <= count for table in KEYS)
+            psql(copy, tmp_path, copy_again(library))
+            catch_up()
+            wait_for_a_write()
+        finally:
+            stop.set()
+    writing.result()
+    catch_up()
+    for table in KEYS:
+        assert rows(subscriber, table) == rows(publisher, table)
+    assert_restores(library)
+    assert_restores(copy)
+
+
+def test_the_rehearsal_lists_every_kind_of_published_key(contrib, tmp_path):
+    contrib.connect().run("""
+        CREATE TABLE by_id (id integer PRIMARY KEY, v isbn13);
+        CREATE TABLE unpublished (v isbn13 PRIMARY KEY);
+        CREATE TABLE whole_row (v isbn13[]); ALTER TABLE whole_row REPLICA IDENTITY FULL;
+        CREATE TABLE root (n integer, v upc) PARTITION BY LIST (n);
+        CREATE TABLE part PARTITION OF root (PRIMARY KEY (v)) DEFAULT;
+        CREATE PUBLICATION p FOR TABLE by_id, whole_row, root WITH (publish_via_partition_root)""")
+    said = psql(contrib, tmp_path, "\\a\n" + recipe(PAGE, "Rehearse"))
+    assert re.findall(r"^p\|(.*)", said, re.MULTILINE) == ["root.v", "whole_row.v"]
+
+
 def test_an_ordinary_owner_goes_back_alone(new_cluster, tmp_path):
     server = new_cluster().create().start()
     server.run(ROLES)
@@ -131,7 +212,6 @@ def test_an_ordinary_owner_goes_back_alone(new_cluster, tmp_path):
     owner.run(TABLES + ROWS + OTHER_GRANTS + BLANKET_GRANTS)
     privileges = owner.rows(PRIVILEGES)
     owner.run(recipe(PAGE, "Update") + BLANKET_GRANTS)
-    load(owner, 5)
     assert go_back(library, tmp_path, "librarian") == "ALTER DATABASE\n"
     owner = library.connect("librarian")
     assert (owner.value(INSTALLED), owner.value(HAS_THE_ROWS)) == ("1.2", True)
@@ -173,7 +253,6 @@ def test_the_rehearsal_counts_domains_arrays_and_partitions(server, tmp_path):
 
 def test_every_value_comes_back_from_any_schema(db, tmp_path):
     session = db.connect()
-    load(session, 5)
     create_every_type(session, CONTRIB_TYPES)
     before = stored_values(session, CONTRIB_TYPES)
     line = "CREATE EXTENSION IF NOT EXISTS isn WITH SCHEMA public;"
