@@ -109,9 +109,6 @@ std::optional<Heading> find_marc_heading(std::string_view text, const Candidate&
         return std::nullopt;
     }
     Heading heading = heading_of(*subfield, candidate);
-    if (heading.field == Heading::Field::unmarked && !subfield->is_certain) {
-        return std::nullopt;
-    }
     const bool is_lccn = subfield->tag == 10 && candidate.pieces <= 2 &&
                          could_be_lccn(candidate.symbols.view()) &&
                          !is_unimarc(text, candidate.end, directory);

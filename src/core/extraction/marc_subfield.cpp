@@ -11,10 +11,6 @@
 namespace isn {
 namespace {
 
-// The double dagger, and any other delimiter that is not ASCII, has been folded to this.
-constexpr char kDagger = kForeignCharacter;
-constexpr std::string_view kIndicators = " \t#_\\0123456789";
-
 constexpr char to_lower(char c) noexcept { return is_letter(c) ? static_cast<char>(c | 0x20) : c; }
 
 constexpr bool is_quote(char c) noexcept { return c == '"' || c == '\''; }
@@ -53,43 +49,6 @@ std::optional<int> find_irbis_tag(std::string_view line) noexcept {
                                                      : std::nullopt;
 }
 
-// Removes the text up to the end of the last tag, and returns that tag. A tag and its indicators
-// open the line or, in a record that is all on one line, come before a usual first subfield.
-std::optional<int> take_written_tag(std::string_view& line, char delimiter) noexcept {
-    if (const std::optional<int> tag = delimiter == '^' ? find_irbis_tag(line) : std::nullopt) {
-        return tag;
-    }
-    // A bar is an indicator that has not been filled in.
-    const auto is_indicator = [delimiter](char c) {
-        return is_one_of(c, kIndicators) || (c == '|' && delimiter == '$');
-    };
-    const std::size_t indent = count_leading(line, is_space);
-    for (std::size_t mark = line.size(); mark-- > 0;) {
-        for (std::size_t width = 3; line[mark] == delimiter && width <= 9 && width <= mark;
-             ++width) {
-            const std::size_t start = mark - width;
-            const std::string_view tag = slice(line, start, 3);
-            const std::string_view indicators = slice(line, start + 3, width - 3);
-            if (!is_tag(tag) || is_alphanumeric(at(line, start - 1)) ||
-                count_leading(indicators, is_indicator) < indicators.size()) {
-                continue;
-            }
-            // The rows of a file with such delimiters start with a number or a code too.
-            const bool could_be_row = is_one_of(delimiter, "^\x1F") &&
-                                      all_digits(slice(line, start, width)) &&
-                                      !starts_with_code(slice(line, mark + 1));
-            const bool is_in_place = start <= indent + 1 || tag == "020" ||
-                                     (at(line, mark + 1) == 'a' && all_digits(tag));
-            if (is_in_place && !could_be_row && (all_digits(tag) || at(indicators, 0) == ' ') &&
-                (!is_digit(line[start + 3]) || (start == 0 && width == 5))) {
-                line.remove_prefix(start + 3);
-                return tag_of(tag);
-            }
-        }
-    }
-    return std::nullopt;
-}
-
 // Whether the digits after a dollar sign are a price, and not a code and its subfield.
 bool is_price(std::string_view amount) noexcept {
     const std::size_t digits = count_leading(amount, is_digit);
@@ -98,46 +57,56 @@ bool is_price(std::string_view amount) noexcept {
            (is_within(digits, 2, 4) && is_space(at(rest, 0)));
 }
 
-// Other files have the same control characters between their columns, but no indicators.
+// The delimiter, if `field` opens with a tag, its indicators and a subfield; otherwise NUL. A
+// double dagger has been folded to kForeignCharacter. A bar before $ is an unset indicator.
+char opening_delimiter(std::string_view field) noexcept {
+    constexpr std::string_view kIndicators = "| \t#_\\0123456789";
+    const std::string_view head = slice(field, 0, is_tag(field) ? 10 : 0);
+    const std::size_t mark =
+        head.find_first_not_of(slice(kIndicators, is_one_of('$', head) ? 0 : 1), 3);
+    const char delimiter = at(head, mark);
+    const std::string_view subfield = slice(field, mark + 1);
+    const char code = at(subfield, 0);
+    if ((!is_one_of(delimiter, "$^|\x1F") && delimiter != kForeignCharacter) ||
+        !is_alphanumeric(code) || is_price(subfield) || (is_digit(head[3]) && mark != 5)) {
+        return '\0';
+    }
+    // Rows (101|m|), prices (100 $5 off) and units (250 µg) open in nearly the same way.
+    const bool is_row = !is_space(head[3]) && delimiter != '$' &&
+                        (!starts_with_code(subfield) || at(subfield, 1) == delimiter);
+    const bool is_plain = delimiter == kForeignCharacter
+                              ? starts_with_code(subfield) && is_alphanumeric(at(subfield, 1))
+                              : is_small(code) || is_one_of(delimiter, subfield);
+    const bool is_field =
+        is_plain || code == 'a' || head[0] == '0' || !trim(slice(head, 3, mark - 3)).empty();
+    return is_field && !is_row ? delimiter : '\0';
+}
+
+// Where the field starts that has the place `end` of the line. Inside a line, only field 020 and
+// fields that open with subfield a are recognized.
+std::size_t find_opening(std::string_view line, std::size_t end) noexcept {
+    const std::size_t indent = line.find_first_not_of(" \t=\"");
+    const bool opens_line = opening_delimiter(slice(line, indent)) != '\0';
+    const std::string_view near = last_bytes(slice(line, 0, end), kReach);
+    if (opens_line || is_one_of('$', near) || near.find("|a") != kNowhere) {
+        for (std::size_t start = end; start-- > end - near.size();) {
+            const std::string_view field = slice(line, start);
+            const bool is_word = is_digit(line[start]) && !is_alphanumeric(at(line, start - 1));
+            const char delimiter = is_word ? opening_delimiter(field) : '\0';
+            if (delimiter != '\0' && start + field.find(delimiter) < end &&
+                (field.starts_with("020") || at(field, field.find(delimiter) + 1) == 'a')) {
+                return start;
+            }
+        }
+    }
+    return opens_line ? indent : kNowhere;
+}
+
+// Other files have a binary record's control characters too, but no indicators or codes.
 bool is_binary_field(std::string_view field) noexcept {
-    return at(field, 2) == kSubfieldDelimiter &&
-           (starts_with_code(slice(field, 3)) || is_one_of(' ', slice(field, 0, 2)));
-}
-
-// The delimiter of a line that opens as a field does, such as 245 10 |a; otherwise NUL.
-char opening_delimiter(std::string_view line) noexcept {
-    take_word(line, "=");
-    const std::size_t mark = is_tag(line) ? line.find_first_not_of(kIndicators, 3) : kNowhere;
-    const char c = at(line, mark);
-    return (c == '$' || c == '|' || c == kDagger) && is_space(at(line, 3)) &&
-                   is_alphanumeric(at(line, mark + 1))
-               ? c
-               : '\0';
-}
-
-// The last subfield of the line, from its delimiter on, or nothing.
-std::string_view last_subfield(std::string_view line) noexcept {
-    const char own = opening_delimiter(line);
-    if (own == '\0') {
-        line = last_bytes(line, kReach);
-        // Bars and daggers are common in other text, so they count only right before the number.
-        const std::size_t code = line.find_last_not_of(' ');
-        if (is_letter(at(line, code)) &&
-            (at(line, code - 1) == '|' || at(line, code - 1) == kDagger)) {
-            return slice(line, code - 1);
-        }
-    }
-    // Most text has no delimiter, and find() shows that much sooner than the loop.
-    const std::size_t first =
-        own != '\0' ? 0 : std::min({line.find('$'), line.find('^'), line.find(kSubfieldDelimiter)});
-    for (std::size_t mark = line.size(); mark-- > first;) {
-        const char c = line[mark];
-        if ((own != '\0' ? c == own : c == '$' || c == '^' || c == kSubfieldDelimiter) &&
-            is_alphanumeric(at(line, mark + 1)) && !(c == '$' && is_price(slice(line, mark + 1)))) {
-            return slice(line, mark);
-        }
-    }
-    return {};
+    return (at(field, 2) == kSubfieldDelimiter &&
+            (starts_with_code(slice(field, 3)) || is_one_of(' ', slice(field, 0, 2)))) ||
+           (at(field, field.size() - 2) == kSubfieldDelimiter && is_small(field.back()));
 }
 
 // A UNIMARC link may embed the other record's fields, each after $1 and its tag.
@@ -147,43 +116,35 @@ int embedded_tag(int tag, std::string_view field, char delimiter) noexcept {
     return mark == kNowhere ? tag : tag_of(slice(trim(slice(field, mark + 2)), 0, 3)).value_or(tag);
 }
 
-// Whether a field that is written as text has a code that is no price (100 $5 off) or unit (250
-// µg).
-bool has_plain_code(const Subfield& subfield) noexcept {
-    const char delimiter = subfield.delimiter;
-    const bool takes_any = delimiter != kDagger || subfield.indicator() != '\0';
-    const auto is_code = [=](char mark, char code) {
-        return mark == delimiter && (takes_any ? is_small(code) : code == 'a');
-    };
-    const std::string_view field = subfield.field;
-    return delimiter == '^' ||
-           std::adjacent_find(field.begin(), field.end(), is_code) != field.end();
-}
-
-// 020 $a, =020  \\$a, 020 |a, #10: ^A, and binary records. `line` ends where `after` starts.
-std::optional<Subfield> find_delimited(std::string_view line, std::string_view after,
-                                       std::optional<int> listed_tag) noexcept {
-    const std::string_view last =
-        listed_tag ? slice(line, find_last(line, kSubfieldDelimiter)) : last_subfield(line);
-    if (last.empty()) {
-        return listed_tag ? std::optional(Subfield{*listed_tag, '\0', line}) : std::nullopt;
+// 020 $a, =020  \\$a, 020 |a, #10: ^A, and binary records. `after` starts where `before` ends.
+std::optional<Subfield> find_delimited(std::string_view before, std::string_view after,
+                                       std::optional<int> tag) noexcept {
+    after = slice(after, 0, std::min(after.find('\n'), after.find(kFieldTerminator)));
+    std::string_view field(before.data(), before.size() + after.size());
+    char delimiter = kSubfieldDelimiter;
+    if (const std::size_t start = tag ? kNowhere : find_opening(field, before.size());
+        start != kNowhere) {
+        tag = tag_of(slice(field, start, 3));
+        delimiter = opening_delimiter(slice(field, start));
+        field = slice(field, start + 3);
+        before = slice(before, start + 3);
+    } else if (!tag && !is_binary_field(before)) {
+        tag = find_irbis_tag(before);
+        delimiter = '^';
+        if (!tag) {
+            return std::nullopt;
+        }
     }
-    const char delimiter = last.front();
-    // Up to the character after the code.
-    std::string_view head = slice(line, 0, line.size() - last.size() + 3);
-    const std::optional<int> tag = listed_tag ? listed_tag : take_written_tag(head, delimiter);
-    const bool follows_code = last.size() == 2 && starts_with_code(slice(last, 1));
-    if (!tag && (delimiter != kSubfieldDelimiter || !(follows_code || is_binary_field(head)))) {
-        return std::nullopt;
+    std::size_t mark = find_last(before, delimiter);
+    while (mark != kNowhere && (!is_alphanumeric(at(before, mark + 1)) ||
+                                (delimiter == '$' && is_price(slice(before, mark + 1))))) {
+        mark = find_last(slice(before, 0, mark), delimiter);
     }
-    after = slice(after, 0, after.find(delimiter == kSubfieldDelimiter ? kFieldTerminator : '\n'));
-    Subfield subfield{tag ? embedded_tag(*tag, head, delimiter) : Subfield::kUnknownTag,
-                      to_lower(at(last, 1)),
-                      slice(last, 2),
-                      {head.data(), after.data() + after.size()},
-                      delimiter};
-    subfield.is_certain = listed_tag || has_plain_code(subfield);
-    return subfield;
+    if (mark == kNowhere) {
+        return tag && delimiter != '^' ? std::optional(Subfield{*tag, '\0', before}) : std::nullopt;
+    }
+    return Subfield{tag ? embedded_tag(*tag, before, delimiter) : Subfield::kUnknownTag,
+                    to_lower(before[mark + 1]), slice(before, mark + 2), field, delimiter};
 }
 
 // Where the last quoted tag starts: tag="020", {"020": or "tag": "020", but not the value "a":
@@ -236,24 +197,17 @@ std::optional<Subfield> find_quoted(std::string_view before, std::string_view af
     if (!is_quote(at(head, head.size() - 2)) || !is_alphanumeric(code)) {
         return std::nullopt;
     }
-    // Other XML and JSON have names of one character too.
-    const bool is_marc = head.rfind("subfield") != kNowhere;
-    const std::size_t tag = find_quoted_tag(head);
-    if (tag == kNowhere) {
-        return is_marc ? std::optional(Subfield{Subfield::kLocalTag, code, lead}) : std::nullopt;
-    }
-    if (!is_marc && (is_digit(code) || !trim(lead).empty() || head.size() - tag > kReach)) {
+    const std::size_t place = find_quoted_tag(head);
+    const std::string_view tag = slice(head, place, 3);
+    // Other XML and JSON have names of one character too, but seldom under a number such as 020.
+    if (head.rfind("subfield") == kNowhere && (!tag.starts_with('0') || !trim(lead).empty())) {
         return std::nullopt;
     }
     // The indicators may come before the tag in XML, and after the subfields in JSON.
-    const std::string_view field = slice(head, std::min(tag, head.rfind(is_xml ? '<' : '{', tag)));
+    const std::string_view field = slice(head, head.rfind(is_xml ? '<' : '{', place));
     after = slice(after, 0, is_xml ? after.find("datafield") : after.find('}', after.find(']')));
-    return Subfield{tag_of(slice(head, tag, 3)).value_or(Subfield::kLocalTag),
-                    to_lower(code),
-                    lead,
-                    {field.data(), after.data() + after.size()},
-                    '\0',
-                    is_marc};
+    return Subfield{tag_of(tag).value_or(Subfield::kLocalTag), to_lower(code), lead,
+                    std::string_view(field.data(), after.data() + after.size())};
 }
 
 // The items of a list are numbered 001 too, so the lines that follow must be those of a record.
@@ -262,19 +216,14 @@ std::optional<Subfield> find_control_field(std::string_view line, std::string_vi
     if (!line.starts_with("00") || !is_digit(at(line, 2)) || at(line, 3) != ' ') {
         return std::nullopt;
     }
-    for (take_until(after, '\n'); !after.empty();) {
-        std::string_view next = take_until(after, '\n');
-        take_word(next, "=");
-        const bool skips_002 =
-            line[2] == '1' && (next.starts_with("003 ") || next.starts_with("005 "));
-        if (skips_002 || opening_delimiter(next) != '\0') {
-            return Subfield{1, '\0', slice(line, 4)};
-        }
-        if (!next.starts_with("00") || next.starts_with("002")) {
-            break;
-        }
-    }
-    return std::nullopt;
+    take_until(after, '\n');
+    take_word(after, "=");
+    const bool skips_002 =
+        line[2] == '1' && (after.starts_with("003 ") || after.starts_with("005 "));
+    return skips_002 || opening_delimiter(after) != '\0' ||
+                   slice(after, 0, kReach).find("$a") != kNowhere
+               ? std::optional(Subfield{1, '\0', slice(line, 4)})
+               : std::nullopt;
 }
 
 }  // namespace
@@ -318,19 +267,12 @@ std::optional<Subfield> find_subfield(std::string_view text, std::size_t positio
 
 bool is_subfield_code(std::string_view text, std::size_t position,
                       MarcDirectory& directory) noexcept {
-    const char delimiter = at(text, position - 1);
-    if (delimiter != kSubfieldDelimiter && delimiter != '$' && delimiter != '^') {
+    if (!is_one_of(at(text, position - 1), "$^\x1F")) {
         return false;
     }
-    if (delimiter == kSubfieldDelimiter) {
-        directory.move_to(text, position);
-        if (!directory.tag().empty()) {
-            return true;
-        }
-    }
-    std::string_view field = last_field(slice(text, 0, position));
-    return (delimiter == kSubfieldDelimiter && is_binary_field(field)) ||
-           take_written_tag(field, delimiter);
+    directory.move_to(text, position);
+    const std::optional<Subfield> subfield = find_subfield(text, position + 1, directory);
+    return subfield && subfield->lead.empty();
 }
 
 bool is_unimarc(std::string_view text, std::size_t position,

@@ -17,7 +17,6 @@ struct Subfield {
     std::string_view lead;     // its text up to that place
     std::string_view field{};  // the text of its whole field, with the indicators
     char delimiter = '\0';     // that comes before each code, or NUL in XML and JSON
-    bool is_certain = true;    // false if a price list or other JSON could look the same
 
     // The field's first indicator, or NUL if that is not a digit.
     [[nodiscard]] char indicator() const noexcept;
