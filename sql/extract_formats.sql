@@ -150,6 +150,28 @@ INSERT INTO texts VALUES
     ('gtin', '<cac:PartyIdentification><cbc:ID schemeID="EAN">9520123456788</cbc:ID>', ''),
     ('gtin', '<cbc:EndpointID schemeID="GLN" schemeAgencyName="EAN">9520123456788</cbc:EndpointID>', ''),
     ('gtin', '<cac:SellersItemIdentification><cbc:ID>4006381333931</cbc:ID>', '');
+-- In their other elements, a number needs a label of its own.
+INSERT INTO texts VALUES
+    ('gtin', '<cac:StandardItemIdentification><!-- BT-157 --> <!-- <a> --><cbc:ID schemeID="0088"><!-- -->8712345009175</cbc:ID>', '8712345009175'),
+    ('gtin', '<cac:SellersItemIdentification><cbc:ID>9780393040029</cbc:ID>', ''),
+    ('gtin', '<cbc:Note>Order 1 of 4006381333931, EAN 8712345009175</cbc:Note><ram:Content>Pay 9520123456788</ram:Content>', '8712345009175'),
+    ('isbn13', '<cbc:Name>ISBN</cbc:Name><cbc:Value>9780393040029</cbc:Value>', '9780393040029'),
+    ('gtin', '<Invoice xmlns:b="urn:oasis:names:specification:ubl:schema:xsd:CommonBasicComponents-2"><b:Note>Pay 9520123456788</b:Note>', '');
+-- ONIX.
+INSERT INTO texts VALUES
+    ('isbn13', E'<b221>02</b221> <!-- ISBN-10 -->\n<b244>0439023483</b244><b004>039304002X</b004>', '9780439023481 9780393040029'),
+    ('isbn13', '<ProductIDType>01</ProductIDType><IDValue>9780393040029</IDValue>', ''),
+    ('issn', '<CollectionIDType>02</CollectionIDType><IDValue>19326203</IDValue><SupplierIDType>02</SupplierIDType><IDValue>31204570</IDValue>', '19326203'),
+    ('isbn13', '<ONIXMessage><RecordReference>9780439023481</RecordReference><Text>Was ISBN 039304002X</Text>', '9780393040029');
+-- EDIFACT.
+INSERT INTO texts VALUES
+    ('gtin', $$RFF+ON:450012783468'LIN+1++4006381333931:EN'$$, '4006381333931'),
+    ('gtin', E'RFF+ON:450012783468\nRFF+EN:9520123456788\nPIA+1+9780393040029:SA+025293001220:UP', '025293001220'),
+    ('gtin', $$UNA:*.? 'NAD*BY*5412345000174::9'LIN*1**4006381333931:EN'$$, '4006381333931'),
+    ('gtin', 'UNA>|,? ~RFF|ON>450012783468~LIN|1||59032823>SRV~', '59032823'),
+    ('gtin', $$FTX+AAI+++Pay 9520123456788'FTX+AAI+++Was EAN 4006381333931'$$, '4006381333931'),
+    ('gtin', E'UNH+1+ORDERS\x27FTX+AAI+++Pay\n9520123456788\x27', ''),
+    ('gtin', 'USB+HDMI cable 4006381333931', '4006381333931');
 -- X12.
 INSERT INTO texts VALUES
     ('isbn13', E'ST*810*0003~\nIT1*1*5*UN*11*PE*IB*0347424139~\nTDS*5500~', '9780347424134'),
@@ -157,10 +179,11 @@ INSERT INTO texts VALUES
     ('gtin', 'PO1*1*2*EA*9.5**SN*220356483481*UP*025293001220*EO*59032823~SDQ*EA*UL*9520123456788*2*0617837766735*1~', '025293001220 59032823'),
     ('gtin', 'GS*PO*9520123456788*0617837766735*20260105~BEG*00*SA*220356483481~REF*IS*4006381333931~', ''),
     ('gtin', 'ISA|00|          |00|          |07|9520123456788  |ZZ|B~N1|BY||UL|0617837766735~LIN||EN|4006381333931~', '4006381333931'),
-    ('gtin', 'G68*10*CA*1.5*025293001220~', '025293001220'),
+    ('gtin', 'G68*10*CA*1.5*025293001220~W05*N*450012783468*PO77~', ''),
     ('issn', 'LIN**IS*19326203~DTM*002*20260105~', '19326203'),
-    ('gtin', 'PO1*1*2*EA*9.5**VN*025293001220~LIN**BP*4006381333931~N1*VN*A*ZZ*9520123456788~', '025293001220 4006381333931'),
-    ('gtin', 'PID*F****4006381333931~PRF*220356483481~', '4006381333931'),
+    ('gtin', 'PO1*1*2*EA*9.5**VN*025293001220~LIN**BP*4006381333931~N1*VN*A*ZZ*9520123456788~', ''),
+    ('gtin', 'PID*F****Tea 9520123456788~MSG*Was EAN 4006381333931~PRF*220356483481~', '4006381333931'),
+    ('gtin', 'PO1*1*5*CA*11**UA*007316204184*UK*09520123456788~', '09520123456788'),
     ('gtin', E'DVD **025293001220**\nTEA *4006381333931*', '025293001220 4006381333931'),
     ('gtin', 'Soy milk **025293001220**', '025293001220');
 -- The decimals of a drawing.

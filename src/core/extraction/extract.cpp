@@ -8,7 +8,6 @@
 #include "core/extraction/marc_subfield.h"
 #include "core/extraction/rules.h"
 #include "core/extraction/scans.h"
-#include "core/extraction/trade_documents.h"
 #include "core/read/bare_forms.h"
 
 namespace isn {
@@ -46,8 +45,7 @@ constexpr std::size_t start_of_name(std::string_view text, std::size_t end) noex
 }
 
 constexpr std::string_view reach_before(std::string_view text, std::size_t position) noexcept {
-    const std::size_t reach = std::min(position, kReach);
-    return slice(text, position - reach, reach);
+    return last_bytes(slice(text, 0, position), kReach);
 }
 
 // Where the number ends that `suffix` starts with, if more digits follow it; or 0. An article's
@@ -127,9 +125,12 @@ Heading Extractor::heading_of(const Candidate& candidate, Label label) noexcept 
     if (in_marc) {
         return *in_marc;
     }
-    const std::string_view before = reach_before(text_, candidate.begin);
+    if (!document_) {
+        document_ = identify_document(text_);
+    }
+    const std::string_view before = last_bytes(slice(text_, 0, candidate.begin), kFieldReach);
     const std::string_view after = slice(text_, candidate.end, kReach);
-    const std::optional<Heading> heading = find_trade_heading(text_, before, after);
+    const std::optional<Heading> heading = find_trade_heading(*document_, before, after);
     return heading ? *heading : find_heading(before, after);
 }
 

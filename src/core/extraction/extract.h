@@ -8,6 +8,7 @@
 #include "core/extraction/digit_chain.h"
 #include "core/extraction/heading.h"
 #include "core/extraction/marc_directory.h"
+#include "core/extraction/trade_documents.h"
 #include "core/read/parse.h"
 
 namespace isn {
@@ -49,6 +50,7 @@ private:
     Mode mode_;
     std::size_t position_ = 0;
     MarcDirectory directory_;
+    std::optional<Document> document_;
     std::string_view last_rule_;
 };
 

@@ -292,7 +292,7 @@ private:
 }  // namespace
 
 Heading find_heading(std::string_view before, std::string_view after) noexcept {
-    before = slice(before, before.size() - std::min(before.size(), kReach));
+    before = last_bytes(before, kReach);
     if (const std::optional<Heading> field = find_record_field(before, after)) {
         return *field;
     }

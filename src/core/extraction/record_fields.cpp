@@ -1,8 +1,6 @@
 // Recognizes each format's code for a field, next to a number.
 #include "core/extraction/record_fields.h"
 
-#include <array>
-
 #include "core/extraction/links.h"
 #include "core/extraction/vocabulary.h"
 #include "core/number/text.h"
@@ -12,33 +10,6 @@ namespace isn {
 namespace {
 
 constexpr Heading kOtherId{Heading::Kind::other_id};
-
-constexpr std::string_view without_closing_spaces(std::string_view text) noexcept {
-    return slice(text, 0, text.find_last_not_of(' ') + 1);
-}
-
-constexpr std::string_view last_line(std::string_view text) noexcept {
-    // find() is much the quicker at showing that there is no other line.
-    return text.find('\n') == std::string_view::npos ? text : slice(text, text.rfind('\n') + 1);
-}
-
-// <ProductIDType>02</ProductIDType><IDValue>, or the same in short tags.
-std::optional<Heading> find_onix_field(std::string_view before) noexcept {
-    if (!before.ends_with("<IDValue>") && !before.ends_with("<b244>")) {
-        return std::nullopt;
-    }
-    // Code list 5's ISBN-10 (a series' ISSN), GTIN-13, UPC, ISMN-10, GTIN-14, ISBN-13 and ISMN-13.
-    constexpr std::array<std::string_view, 7> kOurTypes{">02", ">03", ">04", ">05",
-                                                        ">14", ">15", ">25"};
-    const std::string_view type = slice(before, before.rfind("</") - 3, 3);
-    return std::find(kOurTypes.begin(), kOurTypes.end(), type) != kOurTypes.end()
-               ? labelled(Label::none)
-               : kOtherId;
-}
-
-std::optional<Heading> find_url_field(std::string_view before) noexcept {
-    return follows_book_path(before) ? std::optional(labelled(Label::isbn)) : std::nullopt;
-}
 
 constexpr bool is_capital(char c) noexcept { return c >= 'A' && c <= 'Z'; }
 
@@ -153,20 +124,12 @@ std::optional<Heading> find_record_field(std::string_view before, std::string_vi
     if (const std::optional<Heading> heading = find_agency_field(before)) {
         return heading;
     }
-    before = without_closing_spaces(before);
-    if (const std::optional<Heading> heading = find_typed_value(before, after)) {
-        return heading;
-    }
-    for (const auto find : {find_onix_field, find_url_field}) {
-        if (const std::optional<Heading> heading = find(before)) {
-            return heading;
-        }
-    }
-    return std::nullopt;
+    before = slice(before, 0, before.find_last_not_of(' ') + 1);
+    return follows_book_path(before) ? labelled(Label::isbn) : find_typed_value(before, after);
 }
 
 std::optional<std::string_view> find_citation_field(std::string_view before) noexcept {
-    const std::string_view line = trim(last_line(before));
+    const std::string_view line = trim(slice(before, find_last(before, '\n') + 1));
     const std::string_view tag = slice(line, 0, 2);
     if (tag != "SN" && tag != "BN" && tag != "EI" && tag != "%@") {
         return std::nullopt;

@@ -1,4 +1,4 @@
-// The codes that name a field instead of a word, right beside its value, as in ONIX and RIS.
+// The codes that name a field instead of a word, right beside its value, as in JSON and RIS.
 #pragma once
 
 #include <optional>

@@ -1,38 +1,33 @@
-// A location number has the form of a GTIN-13, so only these codes tell the two apart.
+// Locations, orders and invoices have numbers of a GTIN's form, so only the codes tell them apart.
 #include "core/extraction/trade_documents.h"
 
 #include <array>
 
 #include "core/extraction/vocabulary.h"
 #include "core/number/number.h"
-#include "core/number/text.h"
 
 namespace isn {
 namespace {
 
+using Format = Document::Format;
 using Words = std::initializer_list<std::string_view>;
 
-constexpr Heading kOtherId{Heading::Kind::other_id};
+constexpr Heading kOtherId = in_unmarked_field({Heading::Kind::other_id});
+constexpr Document kUsualEdifact{Format::edifact, '+', ':', '\''};
+constexpr Document kUsualX12{Format::x12, '*', '\0', '~'};
 
 bool is_among(std::string_view word, Words words) noexcept {
     return std::find(words.begin(), words.end(), word) != words.end();
 }
 
-// UN/EDIFACT's list 7143, which UBL and CII use too.
+// UN/EDIFACT's list 7143, which UBL and CII use too. The book trade adds IM for an ISMN.
 bool is_our_item_type(std::string_view code) noexcept {
-    return is_among(code, {"EN", "IB", "IS", "SRV", "UP"});
+    return is_among(code, {"EN", "IB", "IM", "IS", "SRV", "UP"});
 }
 
-// LIN+1++4006381333931:EN
-std::optional<Heading> find_edifact_heading(std::string_view after) noexcept {
-    const std::string_view type = slice(after, 1, count_leading(slice(after, 1), is_letter));
-    return after.starts_with(':') && is_our_item_type(type) ? std::optional(labelled(Label::none))
-                                                            : std::nullopt;
-}
-
-// X12's element 235, and UC for the marks on a carton.
+// X12's element 235, and UC for the marks on a carton. UA's twelve digits have no check digit.
 std::optional<Label> label_of_qualifier(std::string_view code) noexcept {
-    if (is_among(code, {"EN", "EO", "UA", "UC", "UK", "UP"})) {
+    if (is_among(code, {"EN", "EO", "UC", "UK", "UP"})) {
         return Label::gs1;
     }
     if (is_among(code, {"AI", "IB"})) {
@@ -41,66 +36,53 @@ std::optional<Label> label_of_qualifier(std::string_view code) noexcept {
     return code == "IS" ? std::optional(Label::issn) : std::nullopt;
 }
 
-struct X12Marks {
-    char separator = '*';
-    char terminator = '~';
-};
-
-// An interchange names its own in a header of fixed width.
-X12Marks x12_marks(std::string_view text) noexcept {
-    text.remove_prefix(count_leading(slice(text, 0, kReach), is_space));
-    const bool has_header =
-        text.starts_with("ISA") && at(text, 4) == '0' && at(text, 3) == at(text, 6);
-    return has_header ? X12Marks{at(text, 3), at(text, 103) == at(text, 3) ? at(text, 105) : '~'}
-                      : X12Marks{};
-}
-
-bool is_segment_id(std::string_view id) noexcept {
+bool is_segment_id(std::string_view id, Format format) noexcept {
     const auto is_capital = [](char c) { return is_alphanumeric(c) && to_upper(c) == c; };
-    return is_within(id.size(), 2, 4) && is_letter(id.front()) &&
+    return is_within(id.size(), format == Format::x12 ? 2 : 3, 4) && is_letter(id.front()) &&
            count_leading(id, is_capital) == id.size() && meaning_of(id).role != Role::label;
 }
 
-// Many firms use an item's GTIN or ISBN as their own id for it, and a description may have one too.
-bool may_be_item_number(std::string_view id, std::string_view qualifier) noexcept {
-    // The segments of grocers and warehouses, such as G68 and W01, have a UPC without a qualifier.
-    if (id.size() == 3 && is_one_of(id[0], "GW") && all_digits(slice(id, 1))) {
-        return qualifier != "UL";
+// LIN+1++4006381333931:EN' or IT1*1*5*UN*11*PE*IB*0347424139~
+std::optional<Heading> find_edi_heading(const Document& edi, bool has_header,
+                                        std::string_view before, std::string_view after) noexcept {
+    if (!has_header && !is_one_of(edi.element, before)) {
+        return std::nullopt;
     }
-    return is_among(id, {"MSG", "NTE", "PID"}) ||
-           (is_among(id, {"ACK", "IT1", "LIN", "PO1", "POC", "SLN"}) &&
-            is_among(qualifier,
-                     {"BP", "CB", "IN", "MG", "PI", "SK", "VA", "VC", "VN", "VP", "ZZ"}));
-}
-
-// IT1*1*5*UN*11*PE*IB*0347424139~
-std::optional<Heading> find_x12_heading(std::string_view before, X12Marks marks) noexcept {
-    before.remove_suffix(1);
-    const std::array ends{'\n', '\r', marks.terminator};
+    const std::array<char, 3> ends{edi.terminator, '\n', '\r'};
     const std::string_view segment =
         slice(before, before.find_last_of(ends.data(), kNowhere, 3) + 1);
-    std::string_view id = slice(segment, 0, segment.find(marks.separator));
+    const std::size_t first = segment.find(edi.element);
+    const std::size_t last = segment.rfind(edi.element);
+    const std::string_view lead = slice(segment, last + 1);
+    std::string_view id = slice(segment, 0, first);
     id.remove_prefix(count_leading(id, is_space));
-    const std::size_t last = segment.rfind(marks.separator);
-    const std::string_view qualifier = last == kNowhere ? "" : slice(segment, last + 1);
     // In references and names, the same letters are codes of other lists.
-    if (const std::optional<Label> label = label_of_qualifier(qualifier);
-        label && !is_among(id, {"REF", "N9", "N1", "NM1", "PER"})) {
-        return labelled(*label);
+    if (trim(lead).empty() && !is_among(id, {"N1", "N9", "NAD", "NM1", "PER", "REF", "RFF"})) {
+        const std::string_view head = slice(segment, 0, last);
+        const auto label = label_of_qualifier(slice(head, head.rfind(edi.element) + 1));
+        if (edi.format == Format::x12 && label) {
+            return labelled(*label);
+        }
+        if (after.starts_with(edi.component) && is_our_item_type(first_word(slice(after, 1)))) {
+            return labelled(Label::none);
+        }
     }
-    // Asterisks also mark bold text and Code 39, as in DVD**025293001220**.
-    const std::string_view elements = slice(segment, segment.find(marks.separator));
+    // A name such as USB+HDMI, or bold text such as DVD**025293001220**, opens as a segment does.
+    const bool is_terminated = at(after, after.find_first_of(ends.data(), 0, 3)) == edi.terminator;
+    const bool has_elements =
+        slice(segment, first).find_first_not_of(edi.element) != kNowhere && !is_one_of(' ', lead);
     const bool is_segment =
-        is_segment_id(id) && (elements.find_first_not_of(marks.separator) != kNowhere ||
-                              is_one_of(marks.terminator, before));
-    return (is_segment || qualifier == "UL") && !may_be_item_number(id, qualifier)
-               ? std::optional(kOtherId)
+        first != kNowhere && is_segment_id(id, edi.format) && (is_terminated || has_elements);
+    return has_header || is_segment || segment.ends_with("UL*")
+               ? std::optional(in_unmarked_field(find_heading(lead, {})))
                : std::nullopt;
 }
 
-// The inside of the tag that `text` ends with, or nothing.
+// Removes the tag that `text` ends with, and any comments after it. Returns the tag's inside.
 std::string_view take_last_tag(std::string_view& text) noexcept {
-    text = trim(text);
+    for (text = trim(text); text.ends_with("-->") && text.find("<!--") != kNowhere;) {
+        text = trim(slice(text, 0, text.rfind("<!--")));
+    }
     const std::size_t start = text.ends_with('>') ? text.rfind('<') : kNowhere;
     if (start == kNowhere) {
         return {};
@@ -110,24 +92,41 @@ std::string_view take_last_tag(std::string_view& text) noexcept {
     return tag;
 }
 
-// Without its namespace. A closing tag has none.
+// The element's name without its namespace, or nothing for a closing tag.
 std::string_view name_of(std::string_view tag) noexcept {
     const std::string_view name =
         slice(tag, 0, count_leading(tag, [](char c) { return !is_space(c) && c != '/'; }));
     return slice(name, name.find(':') + 1);
 }
 
-// `name` ends with =.
+// The value of an attribute, whose `name` is given with its equals sign.
 std::string_view attribute(std::string_view tag, std::string_view name) noexcept {
     std::string_view rest = slice(slice(tag, tag.find(name)), name.size());
     rest.remove_prefix(count_leading(rest, [](char c) { return is_one_of(c, "\\\"'"); }));
     return slice(rest, 0, rest.find_first_of("\\\"'"));
 }
 
+// <ProductIDType>02</ProductIDType><IDValue>, in reference names or in short tags.
+bool has_our_onix_type(std::string_view before) noexcept {
+    const std::string_view list = name_of(slice(take_last_tag(before), 1));
+    // The lists for products, collections and works agree on these codes. Those for firms do not.
+    return is_among(list, {"ProductIDType", "b221", "CollectionIDType", "x344", "SeriesIDType",
+                           "b273", "WorkIDType", "b201"}) &&
+           is_among(last_bytes(trim(before), 2),
+                    {"02", "03", "04", "05", "14", "15", "24", "25", "34"});
+}
+
 // <cbc:ID schemeID="0160">, where the code is one of ISO 6523.
 std::optional<Heading> find_xml_heading(std::string_view before) noexcept {
     const std::string_view tag = take_last_tag(before);
     const std::string_view name = name_of(tag);
+    if (name == "IDValue" || name == "b244") {
+        return has_our_onix_type(before) ? labelled(Label::none) : kOtherId;
+    }
+    // ONIX 2's short tags for an ISBN, an EAN, a UPC, an ISMN and a series' ISSN.
+    if (is_among(name, {"b004", "b005", "b006", "b008", "b016"})) {
+        return labelled(Label::none);
+    }
     if (name == "ItemClassificationCode" || name == "ClassCode") {
         return is_our_item_type(attribute(tag, "listID=")) ? std::optional(labelled(Label::none))
                                                            : std::nullopt;
@@ -140,7 +139,7 @@ std::optional<Heading> find_xml_heading(std::string_view before) noexcept {
     const bool is_standard = (name == "ID" && parent == "StandardItemIdentification") ||
                              (name == "GlobalID" && parent.ends_with("Product"));
     if (!scheme.empty() && all_digits(scheme)) {
-        // An item is no location, so its 0088 means GS1. Colombia's code for a GTIN is 010.
+        // 0088 is for locations, but on an item it means a GTIN. Colombia's code for that is 010.
         if (is_standard && is_among(scheme, {"0088", "010"})) {
             return labelled(Label::none);
         }
@@ -158,12 +157,40 @@ std::optional<Heading> find_xml_heading(std::string_view before) noexcept {
 
 }  // namespace
 
-std::optional<Heading> find_trade_heading(std::string_view text, std::string_view before,
-                                          std::string_view after) noexcept {
-    if (const X12Marks marks = x12_marks(text); before.ends_with(marks.separator)) {
-        return find_x12_heading(before, marks);
+Document identify_document(std::string_view text) noexcept {
+    const std::string_view head = trim(slice(text, 0, 4 * kReach));
+    // An interchange names its separators in a header of fixed width.
+    if (head.starts_with("ISA") && at(head, 4) == '0' && at(head, 3) == at(head, 6)) {
+        return {Format::x12, head[3], '\0', at(head, 103) == head[3] ? at(head, 105) : '~'};
     }
-    return trim(before).ends_with('+') ? find_edifact_heading(after) : find_xml_heading(before);
+    if (head.starts_with("UNA") && is_one_of(at(head, 5), ".,") && !is_alphanumeric(head[4])) {
+        return {Format::edifact, head[4], head[3], at(head, 8)};
+    }
+    if (head.starts_with("UNB+") || head.starts_with("UNH+")) {
+        return kUsualEdifact;
+    }
+    const Words signs{"ubl:schema", "uncefact:", "ONIXM", "ONIXm", "ProductIDType>", "b221>"};
+    const auto has = [head](std::string_view sign) { return head.find(sign) != kNowhere; };
+    return {head.starts_with('<') && std::any_of(signs.begin(), signs.end(), has)
+                ? Format::trade_xml
+                : Format::unknown};
+}
+
+std::optional<Heading> find_trade_heading(const Document& document, std::string_view before,
+                                          std::string_view after) noexcept {
+    const std::string_view near = last_bytes(before, kReach);
+    if (document.format == Format::edifact || document.format == Format::x12) {
+        return find_edi_heading(document, true, near, after);
+    }
+    std::optional<Heading> heading = find_xml_heading(before);
+    // These are the usual prefixes of UBL and CII.
+    const std::string_view prefix = slice(before, find_last(before, '<'), 5);
+    if (!heading &&
+        (document.format == Format::trade_xml || is_among(prefix, {"<cbc:", "<ram:"}))) {
+        return in_unmarked_field(find_heading(near, after));
+    }
+    heading = heading ? heading : find_edi_heading(kUsualX12, false, near, after);
+    return heading ? heading : find_edi_heading(kUsualEdifact, false, near, after);
 }
 
 }  // namespace isn

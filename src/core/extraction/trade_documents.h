@@ -1,6 +1,7 @@
-// Orders and invoices, which give each number a code for its kind: EDIFACT, X12, UBL and CII.
+// Documents that give each number a code for its kind: EDIFACT, X12, UBL, CII and ONIX.
 #pragma once
 
+#include <cstdint>
 #include <optional>
 #include <string_view>
 
@@ -8,9 +9,20 @@
 
 namespace isn {
 
-// The heading, if the number between `before` and `after` is a field of such a document. `text` is
-// the whole document.
-std::optional<Heading> find_trade_heading(std::string_view text, std::string_view before,
+// What the start of a text says about all of it.
+struct Document {
+    enum class Format : std::uint8_t { unknown, edifact, x12, trade_xml };
+
+    Format format = Format::unknown;
+    char element = '\0';  // the separators of EDIFACT and X12
+    char component = '\0';
+    char terminator = '\0';
+};
+
+Document identify_document(std::string_view text) noexcept;
+
+// The heading, if the number between `before` and `after` is in such a document or a piece of one.
+std::optional<Heading> find_trade_heading(const Document& document, std::string_view before,
                                           std::string_view after) noexcept;
 
 }  // namespace isn
