@@ -3,8 +3,8 @@
 // The last term is left out where the prefixes say it all, unless the query wants an order. An OR
 // is read by a bitmap, which has none, so that term offers an index the ranges' common bounds.
 #include "core/search/like_prefixes.h"
-#include "pg/search/audience.h"
 #include "pg/search/ordered_scan.h"
+#include "pg/search/qual_context.h"
 
 extern "C" {
 #include "catalog/pg_am.h"
@@ -29,28 +29,30 @@ Node* no_match(Node* value) {
     return join(AND_EXPR, lappend(lappend(NIL, is_null), makeBoolConst(false, true)));
 }
 
-Node* search_prefix(const SearchCall& call, const Prefix& prefix, Audience audience) {
+Node* search_prefix(const SearchCall& call, const Prefix& prefix, QualContext context) {
     Const* text = makeConst(TEXTOID, -1, DEFAULT_COLLATION_OID, -1,
                             text_datum(prefix.digits.view()), false, false);
-    Node* search =
-        audience == Audience::scan ? call.operation("^@", reinterpret_cast<Node*>(text)) : nullptr;
+    Node* search = context == QualContext::scan
+                       ? call.operation("^@", reinterpret_cast<Node*>(text))
+                       : nullptr;
     return search != nullptr ? search : join(AND_EXPR, call.comparisons(prefix.bounds));
 }
 
 Node* search_prefixes(PlannerInfo* root, const SearchCall& call, const LikePrefixes& prefixes,
-                      Audience audience) {
-    Assert(audience != Audience::children && audience != Audience::unpruned);
-    const bool needs_order =
-        prefixes.count > 1 && audience != Audience::stored && may_want_order(*root->parse);
+                      QualContext context) {
+    Assert(context != QualContext::pushdown && context != QualContext::unsafe_pruning);
+    const bool needs_order = prefixes.count > 1 && context != QualContext::stored_expression &&
+                             may_want_order(*root->parse);
     List* searches = NIL;
     for (const Prefix& prefix : prefixes.view()) {
-        searches = lappend(searches, search_prefix(call, prefix, audience));
+        searches = lappend(searches, search_prefix(call, prefix, context));
     }
     List* terms = lappend(NIL, join(OR_EXPR, searches));
-    if (needs_order && (audience == Audience::barrier || audience == Audience::remote)) {
+    if (needs_order &&
+        (context == QualContext::security_barrier || context == QualContext::foreign_scan)) {
         terms = list_concat(terms, call.comparisons(prefixes.common_bounds()));
     }
-    if (!prefixes.exact || (needs_order && audience != Audience::remote)) {
+    if (!prefixes.exact || (needs_order && context != QualContext::foreign_scan)) {
         terms = lappend(terms, call.recheck());
     }
     return join(AND_EXPR, terms);
@@ -86,20 +88,20 @@ Node* known_ranges(PlannerInfo* root, const SearchCall& call, std::string_view t
     if (prefixes->count == 0) {
         return no_match(call.value());
     }
-    const Audience audience = audience_of(root, call.value());
-    return audience == Audience::children || audience == Audience::unpruned
+    const QualContext context = qual_context(root, call.value());
+    return context == QualContext::pushdown || context == QualContext::unsafe_pruning
                ? call.operation("~~", call.text(), collation)
-               : search_prefixes(root, call, *prefixes, audience);
+               : search_prefixes(root, call, *prefixes, context);
 }
 
 // As many ranges as any pattern has. Null if they would not help.
 Node* unknown_ranges(PlannerInfo* root, const SearchCall& call, Oid collation) {
-    const Audience audience = audience_of(root, call.value());
-    if (audience == Audience::remote || !call.can_bound_at_run_time(root) ||
+    const QualContext context = qual_context(root, call.value());
+    if (context == QualContext::foreign_scan || !call.can_bound_at_run_time(root) ||
         starts_with_wildcard(call.text())) {
         return nullptr;
     }
-    if (audience == Audience::unpruned) {
+    if (context == QualContext::unsafe_pruning) {
         return call.operation("~~", call.text(), collation);
     }
     // The recheck comes first, so that a filter works out the ranges only for the rows that match.

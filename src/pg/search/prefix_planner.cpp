@@ -1,6 +1,6 @@
 // What the planner needs to estimate ^@ and make a range scan of it.
 #include "pg/encoding.h"
-#include "pg/search/audience.h"
+#include "pg/search/qual_context.h"
 #include "pg/search/search_bound.h"
 #include "pg/search/search_call.h"
 #include "pg/search/statistics.h"
@@ -15,17 +15,18 @@ namespace {
 
 // Null if the prefix is better left to ^@. One that no value can have is left for ^@ to refuse.
 Node* as_range(PlannerInfo* root, const SearchCall& call) {
-    const Audience audience = audience_of(root, call.value());
+    const QualContext context = qual_context(root, call.value());
     if (const std::optional<std::string_view> prefix = call.known_text()) {
         const std::optional<PrefixBounds> bounds = prefix_bounds(*prefix, call.family());
-        return bounds && call.can_repeat_value() && audience != Audience::scan &&
-                       audience != Audience::children && audience != Audience::unpruned
+        return bounds && call.can_repeat_value() && context != QualContext::scan &&
+                       context != QualContext::pushdown && context != QualContext::unsafe_pruning
                    ? join(AND_EXPR, call.comparisons(*bounds))
                    : nullptr;
     }
     // Partitions are pruned at run time by the top table's conditions alone.
-    const bool needs_bounds = audience == Audience::proof || audience == Audience::children ||
-                              audience == Audience::barrier;
+    const bool needs_bounds = context == QualContext::predicate_proof ||
+                              context == QualContext::pushdown ||
+                              context == QualContext::security_barrier;
     if (!needs_bounds || !call.can_bound_at_run_time(root) || contain_var_clause(call.text())) {
         return nullptr;
     }

@@ -1,5 +1,5 @@
 // Looks at the table that a searched value comes from.
-#include "pg/search/audience.h"
+#include "pg/search/qual_context.h"
 
 #include "pg/search/default_partition.h"
 
@@ -51,8 +51,8 @@ bool is_in_ordered_partition_key(Relation table, Node* value, int table_number) 
     return has_partition_attrs(table, columns, nullptr);
 }
 
-Audience audience_in(Relation table, const RangeTblEntry& entry, int table_number, Node* value,
-                     bool is_child) {
+QualContext context_in_table(Relation table, const RangeTblEntry& entry, int table_number,
+                             Node* value, bool is_child) {
     const auto is_tested_in = [&](void* stored) {
         auto* expressions = static_cast<Node*>(stored);
         ChangeVarNodes(expressions, 1, table_number, 0);
@@ -77,21 +77,22 @@ Audience audience_in(Relation table, const RangeTblEntry& entry, int table_numbe
         }
     }
     if (in_expression) {
-        return Audience::stored;
+        return QualContext::stored_expression;
     }
     if (entry.relkind == RELKIND_FOREIGN_TABLE) {
-        return Audience::remote;
+        return QualContext::foreign_scan;
     }
     if (entry.securityQuals != NIL) {
-        return Audience::barrier;
+        return QualContext::security_barrier;
     }
     if (in_predicate || is_in_ordered_partition_key(table, value, table_number)) {
-        return Audience::proof;
+        return QualContext::predicate_proof;
     }
     if (entry.relkind == RELKIND_PARTITIONED_TABLE) {
-        return Audience::children;
+        return QualContext::pushdown;
     }
-    return entry.inh && table->rd_rel->relhassubclass ? Audience::proof : Audience::scan;
+    return entry.inh && table->rd_rel->relhassubclass ? QualContext::predicate_proof
+                                                      : QualContext::scan;
 }
 
 // A user's function in SQL may be replaced by its body.
@@ -119,38 +120,38 @@ bool is_in_grouping_sets(PlannerInfo* root, Oid function) {
     return may_hold_search(reinterpret_cast<Node*>(keys), &support);
 }
 
-Audience audience_of(PlannerInfo* root, Node* value) {
+QualContext qual_context(PlannerInfo* root, Node* value) {
     if (root == nullptr || root->parse == nullptr) {
-        return Audience::stored;
+        return QualContext::stored_expression;
     }
     const List* columns = pull_vars_of_level(value, 0);
     if (columns == NIL || !IsA(linitial(columns), Var)) {
-        return Audience::scan;
+        return QualContext::scan;
     }
     const int table_number = linitial_node(Var, columns)->varno;
     // Once the tables are set up, the planner simplifies only children's conditions and CHECK
     // constraints. No child has the number 1, which a constraint gives to its table until later.
     const bool is_set_up = root->simple_rel_array != nullptr;
     if (is_set_up && table_number == 1) {
-        return Audience::stored;
+        return QualContext::stored_expression;
     }
     if (table_number < 1 || table_number > list_length(root->parse->rtable)) {
-        return Audience::scan;
+        return QualContext::scan;
     }
     const RangeTblEntry& entry = *rt_fetch(table_number, root->parse->rtable);
     if (entry.rtekind == RTE_SUBQUERY) {
-        return entry.security_barrier ? Audience::barrier : Audience::children;
+        return entry.security_barrier ? QualContext::security_barrier : QualContext::pushdown;
     }
     if (entry.rtekind != RTE_RELATION) {
-        return Audience::scan;
+        return QualContext::scan;
     }
     Relation table = table_open(entry.relid, NoLock);
-    const Audience audience =
+    const QualContext context =
         may_lose_default_partition(table, entry, linitial_node(Var, columns)->varattno)
-            ? Audience::unpruned
-            : audience_in(table, entry, table_number, value, is_set_up);
+            ? QualContext::unsafe_pruning
+            : context_in_table(table, entry, table_number, value, is_set_up);
     table_close(table, NoLock);
-    return audience;
+    return context;
 }
 
 }  // namespace isn::pg
