@@ -31,9 +31,9 @@ bool tests_value(Node* expression, void* value) {
         return false;
     }
     if (IsA(expression, OpExpr) && castNode(OpExpr, expression)->opresulttype == BOOLOID) {
-        const List* operands = castNode(OpExpr, expression)->args;
-        for (int i = 0; i < list_length(operands); ++i) {
-            if (equal(strip_implicit_coercions(static_cast<Node*>(list_nth(operands, i))), value)) {
+        ListCell* cell = nullptr;
+        foreach (cell, castNode(OpExpr, expression)->args) {
+            if (equal(strip_implicit_coercions(static_cast<Node*>(lfirst(cell))), value)) {
                 return true;
             }
         }
@@ -61,9 +61,10 @@ QualContext context_in_table(Relation table, const RangeTblEntry& entry, int tab
     bool in_expression = false;
     bool in_predicate = false;
     const List* indexes = RelationGetIndexList(table);
-    for (int i = 0; i < list_length(indexes); ++i) {
+    ListCell* cell = nullptr;
+    foreach (cell, indexes) {
         // The lock that the planner is about to take.
-        Relation index = index_open(list_nth_oid(indexes, i), entry.rellockmode);
+        Relation index = index_open(lfirst_oid(cell), entry.rellockmode);
         in_expression = in_expression || is_tested_in(RelationGetIndexExpressions(index));
         in_predicate = in_predicate || is_tested_in(RelationGetIndexPredicate(index));
         index_close(index, NoLock);

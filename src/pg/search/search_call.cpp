@@ -75,8 +75,9 @@ Oid find_search_bound(Oid schema) {
 Node* join(BoolExprType connective, List* terms) {
     Assert(terms != NIL);
     List* flat = NIL;
-    for (int i = 0; i < list_length(terms); ++i) {
-        auto* term = static_cast<BoolExpr*>(list_nth(terms, i));
+    ListCell* cell = nullptr;
+    foreach (cell, terms) {
+        auto* term = static_cast<BoolExpr*>(lfirst(cell));
         const bool is_nested = IsA(term, BoolExpr) && term->boolop == connective;
         flat = is_nested ? list_concat(flat, term->args) : lappend(flat, term);
     }

@@ -68,10 +68,10 @@ RangeShare share_within(VariableStatData& column, const PrefixBounds& bounds) {
 
 PrefixBounds compared_bounds(PlannerInfo* root, const VariableStatData& column) {
     const Oid family = lookup_type_cache(column.vartype, TYPECACHE_BTREE_OPFAMILY)->btree_opf;
-    const List* conditions = column.rel->baserestrictinfo;
     PrefixBounds bounds = kEveryValue;
-    for (int i = 0; i < list_length(conditions); ++i) {
-        Expr* clause = list_nth_node(RestrictInfo, conditions, i)->clause;
+    ListCell* cell = nullptr;
+    foreach (cell, column.rel->baserestrictinfo) {
+        Expr* clause = lfirst_node(RestrictInfo, cell)->clause;
         const int strategy = is_opclause(clause)
                                  ? get_op_opfamily_strategy(castNode(OpExpr, clause)->opno, family)
                                  : 0;
