@@ -1,6 +1,7 @@
 // What the server looks for when it loads the library.
 #include "pg/ranges/change/change.h"
 #include "pg/ranges/printing/statement.h"
+#include "pg/search/ordered_paths.h"
 #include "pg/settings.h"
 
 extern "C" {
@@ -15,6 +16,7 @@ PGDLLEXPORT void _PG_init() {
     }
     isn::pg::watch_statements();
     isn::pg::watch_changes();
+    isn::pg::install_pathlist_hook();
     isn::pg::define_settings();
 }
 }

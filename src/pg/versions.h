@@ -13,6 +13,7 @@ extern "C" {
 #include "access/tableam.h"
 #include "access/xact.h"
 #include "catalog/index.h"
+#include "optimizer/pathnode.h"
 #include "storage/lock.h"
 #include "utils/acl.h"
 #if PG_VERSION_NUM >= 160000
@@ -104,6 +105,26 @@ inline List* json_constructor_arguments([[maybe_unused]] Node* node) {
     }
 #endif
     return NIL;
+}
+
+inline bool is_descending(const PathKey& key) {
+#if PG_VERSION_NUM >= 180000
+    return key.pk_cmptype == COMPARE_GT;
+#else
+    return key.pk_strategy == BTGreaterStrategyNumber;
+#endif
+}
+
+// An Append that runs its subpaths in turn, and returns all of the relation's rows.
+inline Path* ordered_append_path(PlannerInfo* root, RelOptInfo* rel, List* subpaths,
+                                 List* pathkeys) {
+#if PG_VERSION_NUM >= 190000
+    const AppendPathInput input{subpaths, NIL, NIL};
+    return &create_append_path(root, rel, input, pathkeys, nullptr, 0, false, rel->rows)->path;
+#else
+    return &create_append_path(root, rel, subpaths, NIL, pathkeys, nullptr, 0, false, rel->rows)
+                ->path;
+#endif
 }
 
 }  // namespace isn::pg::compat

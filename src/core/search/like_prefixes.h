@@ -24,11 +24,6 @@ struct LikePrefixes {
     bool exact = true;  // every value with one of them matches
 
     [[nodiscard]] std::span<const Prefix> view() const noexcept { return {all.data(), count}; }
-
-    // The one run that holds them all. There must be a prefix.
-    [[nodiscard]] PrefixBounds common_bounds() const noexcept {
-        return {view().front().bounds.first, view().back().bounds.last};
-    }
 };
 
 // Nothing if the matches may lie anywhere; no prefixes if there is no match.

@@ -1,13 +1,11 @@
 // Turns LIKE into ranges, one for each form of a value that the pattern may match. So
 //     v LIKE '0393_4%'   becomes   (v ^@ '9780393' OR ...) AND isn_like(v, '0393_4%')
-// The last term is left out where the prefixes say it all, unless the query wants an order. An OR
-// is read by a bitmap, which has none, so that term offers an index the ranges' common bounds.
+// The last term is left out where the prefixes say it all.
 #include "core/search/like_prefixes.h"
-#include "pg/search/ordered_scan.h"
 #include "pg/search/qual_context.h"
+#include "pg/search/search_call.h"
 
 extern "C" {
-#include "catalog/pg_am.h"
 #include "catalog/pg_collation.h"
 #include "catalog/pg_type.h"
 #include "nodes/makefuncs.h"
@@ -29,33 +27,18 @@ Node* no_match(Node* value) {
     return join(AND_EXPR, lappend(lappend(NIL, is_null), makeBoolConst(false, true)));
 }
 
-Node* search_prefix(const SearchCall& call, const Prefix& prefix, QualContext context) {
-    Const* text = makeConst(TEXTOID, -1, DEFAULT_COLLATION_OID, -1,
-                            text_datum(prefix.digits.view()), false, false);
-    Node* search = context == QualContext::scan
-                       ? call.operation("^@", reinterpret_cast<Node*>(text))
-                       : nullptr;
-    return search != nullptr ? search : join(AND_EXPR, call.comparisons(prefix.bounds));
-}
-
-Node* search_prefixes(PlannerInfo* root, const SearchCall& call, const LikePrefixes& prefixes,
-                      QualContext context) {
-    Assert(context != QualContext::pushdown && context != QualContext::unsafe_pruning);
-    const bool needs_order = prefixes.count > 1 && context != QualContext::stored_expression &&
-                             may_want_order(*root->parse);
+Node* search_prefixes(const SearchCall& call, const LikePrefixes& prefixes, QualContext context) {
     List* searches = NIL;
     for (const Prefix& prefix : prefixes.view()) {
-        searches = lappend(searches, search_prefix(call, prefix, context));
+        auto* text =
+            reinterpret_cast<Node*>(makeConst(TEXTOID, -1, DEFAULT_COLLATION_OID, -1,
+                                              text_datum(prefix.digits.view()), false, false));
+        Node* search = context == QualContext::scan ? call.operation("^@", text) : nullptr;
+        searches =
+            lappend(searches, search ? search : join(AND_EXPR, call.comparisons(prefix.bounds)));
     }
     List* terms = lappend(NIL, join(OR_EXPR, searches));
-    if (needs_order &&
-        (context == QualContext::security_barrier || context == QualContext::foreign_scan)) {
-        terms = list_concat(terms, call.comparisons(prefixes.common_bounds()));
-    }
-    if (!prefixes.exact || (needs_order && context != QualContext::foreign_scan)) {
-        terms = lappend(terms, call.recheck());
-    }
-    return join(AND_EXPR, terms);
+    return join(AND_EXPR, prefixes.exact ? terms : lappend(terms, call.recheck()));
 }
 
 // As '%' || $1 and concat('%', $1) do, whatever the parameter is.
@@ -77,32 +60,20 @@ bool starts_with_wildcard(const Node* text) {
                      is_one_of(at(text_view(start->constvalue), 0), "%_");
 }
 
-// Null if the pattern has no ranges. A search that is left for children keeps its collation, so as
-// not to be taken for a recheck when its turn comes again.
-Node* known_ranges(PlannerInfo* root, const SearchCall& call, std::string_view text,
-                   Oid collation) {
+// Null if the pattern has no ranges.
+Node* known_ranges(const SearchCall& call, std::string_view text, QualContext context) {
     const std::optional<LikePrefixes> prefixes = like_prefixes(LikePattern(text), call.family());
     if (!prefixes || !call.can_repeat_value()) {
         return nullptr;
     }
-    if (prefixes->count == 0) {
-        return no_match(call.value());
-    }
-    const QualContext context = qual_context(root, call.value());
-    return context == QualContext::pushdown || context == QualContext::unsafe_pruning
-               ? call.operation("~~", call.text(), collation)
-               : search_prefixes(root, call, *prefixes, context);
+    return prefixes->count == 0 ? no_match(call.value())
+                                : search_prefixes(call, *prefixes, context);
 }
 
 // As many ranges as any pattern has. Null if they would not help.
-Node* unknown_ranges(PlannerInfo* root, const SearchCall& call, Oid collation) {
-    const QualContext context = qual_context(root, call.value());
-    if (context == QualContext::foreign_scan || !call.can_bound_at_run_time(root) ||
-        starts_with_wildcard(call.text())) {
+Node* unknown_ranges(PlannerInfo* root, const SearchCall& call) {
+    if (!call.can_bound_at_run_time(root) || starts_with_wildcard(call.text())) {
         return nullptr;
-    }
-    if (context == QualContext::unsafe_pruning) {
-        return call.operation("~~", call.text(), collation);
     }
     // The recheck comes first, so that a filter works out the ranges only for the rows that match.
     Node* ranges = call.ranges_at_run_time(1, static_cast<int>(most_prefixes(call.family())));
@@ -116,38 +87,30 @@ Node* simplify(const SupportRequestSimplify& request) {
         is_in_grouping_sets(request.root, function.funcid)) {
         return nullptr;
     }
-    if (is_negated(function.funcid)) {
-        return call->operation("!~~", call->text());
+    const bool negated = is_negated(function.funcid);
+    const QualContext context = qual_context(request.root, call->value());
+    if (negated || context == QualContext::foreign_scan) {
+        return call->operation(negated ? "!~~" : "~~", call->text());
     }
     const std::optional<std::string_view> text = call->known_text();
-    Node* ranges = text ? known_ranges(request.root, *call, *text, function.inputcollid)
-                        : unknown_ranges(request.root, *call, function.inputcollid);
+    if (context == QualContext::unsafe_pruning || (context == QualContext::pushdown && text)) {
+        // With its collation, it is not taken for a recheck when it is simplified again.
+        return call->operation("~~", call->text(), function.inputcollid);
+    }
+    Node* ranges = text ? known_ranges(*call, *text, context) : unknown_ranges(request.root, *call);
     return ranges != nullptr ? ranges : call->operation("~~", call->text());
 }
 
-List* index_conditions(const SupportRequestIndexCondition& request) {
-    if (!IsA(request.node, FuncExpr) || request.indexarg != 0 ||
-        request.index->relam != BTREE_AM_OID || is_negated(request.funcid)) {
-        return NIL;
-    }
-    const std::optional<SearchCall> call =
-        SearchCall::of(request.funcid, castNode(FuncExpr, request.node)->args);
-    const std::optional<PrefixBounds> bounds =
-        call ? judge_ordered_scan(request.root, *call).bounds : std::nullopt;
-    return call && bounds ? for_index(call->comparisons(*bounds), request.opfamily) : NIL;
-}
-
 // Of SearchCall::recheck(), among the rows of the ranges that go with it.
-double estimate_recheck(PlannerInfo* root, const SearchCall& call) {
+double estimate_recheck(const SearchCall& call) {
     // The server does not take a join's two comparisons for a range, and expects far too much.
     if (contain_var_clause(call.text())) {
         return DEFAULT_MATCH_SEL;
     }
     // It gives each range of an unknown pattern the share that it would give all of LIKE on text.
     const std::optional<std::string_view> text = call.known_text();
-    const double honest = text ? LikePattern(*text).chance_after_lead()
-                               : 1 / static_cast<double>(most_prefixes(call.family()));
-    return std::min(honest, judge_ordered_scan(root, call).selectivity);
+    return text ? LikePattern(*text).chance_after_lead()
+                : 1 / static_cast<double>(most_prefixes(call.family()));
 }
 
 }  // namespace
@@ -157,14 +120,11 @@ ISN_FUNCTION(isn_like_support) {
     if (IsA(request, SupportRequestSimplify)) {
         PG_RETURN_POINTER(simplify(*castNode(SupportRequestSimplify, request)));
     }
-    if (IsA(request, SupportRequestIndexCondition)) {
-        PG_RETURN_POINTER(index_conditions(*castNode(SupportRequestIndexCondition, request)));
-    }
     if (IsA(request, SupportRequestSelectivity)) {
         auto* estimate = castNode(SupportRequestSelectivity, request);
         if (const std::optional<SearchCall> call =
                 SearchCall::of(estimate->funcid, estimate->args)) {
-            estimate->selectivity = estimate_recheck(estimate->root, *call);
+            estimate->selectivity = estimate_recheck(*call);
             PG_RETURN_POINTER(estimate);
         }
     }

@@ -32,14 +32,7 @@ double share_below(std::span<const Datum> histogram, std::uint64_t stored) {
            static_cast<double>(histogram.size() - 1);
 }
 
-}  // namespace
-
-double share_not_null(const VariableStatData& column) {
-    return 1 - reinterpret_cast<Form_pg_statistic>(GETSTRUCT(column.statsTuple))->stanullfrac;
-}
-
-RangeShare share_within(VariableStatData& column, const PrefixBounds& bounds) {
-    const auto is_within = [&bounds](Datum value) { return bounds.contains(datum_value(value)); };
+double share_within(VariableStatData& column, const PrefixBounds& bounds) {
     double matching = 0;
     double uncommon = share_not_null(column);
     AttStatsSlot slot;
@@ -47,25 +40,24 @@ RangeShare share_within(VariableStatData& column, const PrefixBounds& bounds) {
                          ATTSTATSSLOT_VALUES | ATTSTATSSLOT_NUMBERS)) {
         for (int i = 0; i < slot.nvalues; ++i) {
             uncommon -= slot.numbers[i];
-            matching += is_within(slot.values[i]) ? slot.numbers[i] : 0;
+            matching += bounds.contains(datum_value(slot.values[i])) ? slot.numbers[i] : 0;
         }
         free_attstatsslot(&slot);
     }
-    bool was_seen = matching > 0;
     if (get_attstatsslot(&slot, column.statsTuple, STATISTIC_KIND_HISTOGRAM, InvalidOid,
                          ATTSTATSSLOT_VALUES)) {
         const std::span<const Datum> histogram(slot.values, static_cast<std::size_t>(slot.nvalues));
         matching += uncommon * (share_below(histogram, bounds.last.stored() + 1) -
                                 share_below(histogram, bounds.first.stored()));
-        was_seen = was_seen || std::any_of(histogram.begin(), histogram.end(), is_within);
         free_attstatsslot(&slot);
     }
     // A prefix that someone asks for matches at least as often as one value does.
     bool is_default = false;
     const double one_value = uncommon / get_variable_numdistinct(&column, &is_default);
-    return {std::clamp(std::max(matching, one_value), 0.0, 1.0), was_seen};
+    return std::clamp(std::max(matching, one_value), 0.0, 1.0);
 }
 
+// What the query's comparisons of the column with constants allow.
 PrefixBounds compared_bounds(PlannerInfo* root, const VariableStatData& column) {
     const Oid family = lookup_type_cache(column.vartype, TYPECACHE_BTREE_OPFAMILY)->btree_opf;
     PrefixBounds bounds = kEveryValue;
@@ -96,14 +88,20 @@ PrefixBounds compared_bounds(PlannerInfo* root, const VariableStatData& column) 
     return bounds;
 }
 
+}  // namespace
+
+double share_not_null(const VariableStatData& column) {
+    return 1 - reinterpret_cast<Form_pg_statistic>(GETSTRUCT(column.statsTuple))->stanullfrac;
+}
+
 double selectivity_within(PlannerInfo* root, VariableStatData& column, const PrefixBounds& bounds) {
     const PrefixBounds allowed = compared_bounds(root, column);
     if (allowed == kEveryValue) {
-        return share_within(column, bounds).share;
+        return share_within(column, bounds);
     }
     const std::optional<PrefixBounds> both = overlap(bounds, allowed);
-    const double share = both ? share_within(column, *both).share : 0;
-    return share > 0 ? share / std::max(share_within(column, allowed).share, share) : 0;
+    const double share = both ? share_within(column, *both) : 0;
+    return share > 0 ? share / std::max(share_within(column, allowed), share) : 0;
 }
 
 std::optional<double> estimate_search(FunctionCallInfo fcinfo, Estimator estimator) {

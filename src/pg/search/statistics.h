@@ -12,18 +12,8 @@ namespace isn::pg {
 
 double share_not_null(const VariableStatData& column);
 
-struct RangeShare {
-    double share;
-    bool was_seen;  // the statistics hold a value in the range, so the share is more than a guess
-};
-
-RangeShare share_within(VariableStatData& column, const PrefixBounds& bounds);
-
-// What the query's comparisons of the column with constants allow, as for a later page of results.
-PrefixBounds compared_bounds(PlannerInfo* root, const VariableStatData& column);
-
-// The share within the bounds, among the rows that those comparisons allow. The planner multiplies
-// the two, as if they had nothing to do with each other.
+// The share within the bounds, among the rows that the query's comparisons of the column with
+// constants allow, as on a later page of results. The planner multiplies the two selectivities.
 double selectivity_within(PlannerInfo* root, VariableStatData& column, const PrefixBounds& bounds);
 
 // `column` is null where there are no statistics that the user may see.
