@@ -8,6 +8,7 @@
 extern "C" {
 #include "nodes/supportnodes.h"
 #include "optimizer/optimizer.h"
+#include "utils/lsyscache.h"
 }
 
 namespace isn::pg {
@@ -16,18 +17,18 @@ namespace {
 // Null if the prefix is better left to ^@. One that no value can have is left for ^@ to refuse.
 Node* as_range(PlannerInfo* root, const SearchCall& call) {
     const QualContext context = qual_context(root, call.value());
+    const bool needs_comparisons =
+        context == QualContext::predicate_proof || context == QualContext::security_barrier;
     if (const std::optional<std::string_view> prefix = call.known_text()) {
         const std::optional<PrefixBounds> bounds = prefix_bounds(*prefix, call.family());
-        return bounds && call.can_repeat_value() && context != QualContext::scan &&
-                       context != QualContext::pushdown && context != QualContext::unsafe_pruning
+        return bounds && call.can_repeat_value() &&
+                       (needs_comparisons || context == QualContext::stored_expression)
                    ? join(AND_EXPR, call.comparisons(*bounds))
                    : nullptr;
     }
-    // Partitions are pruned at run time by the top table's conditions alone.
-    const bool needs_bounds = context == QualContext::predicate_proof ||
-                              context == QualContext::pushdown ||
-                              context == QualContext::security_barrier;
-    if (!needs_bounds || !call.can_bound_at_run_time(root) || contain_var_clause(call.text())) {
+    // Partitions are pruned at run time by the top table's quals alone.
+    if (!(needs_comparisons || context == QualContext::pushdown) ||
+        !call.can_bound_at_run_time(root) || contain_var_clause(call.text())) {
         return nullptr;
     }
     Node* range = call.ranges_at_run_time(kPrefixRange, kPrefixRange);
@@ -66,7 +67,11 @@ List* index_conditions(SupportRequestIndexCondition* request) {
         return NIL;
     }
     request->lossy = false;
-    return for_index(call->prefix_comparisons(), request->opfamily);
+    List* comparisons = call->prefix_comparisons();
+    const auto is_member = [&](int i) {
+        return op_in_opfamily(list_nth_node(OpExpr, comparisons, i)->opno, request->opfamily);
+    };
+    return is_member(0) && is_member(1) ? comparisons : NIL;
 }
 
 double estimate(FunctionCallInfo fcinfo, VariableStatData* column, std::string_view prefix,

@@ -80,20 +80,17 @@ QualContext context_in_table(Relation table, const RangeTblEntry& entry, int tab
     if (in_expression) {
         return QualContext::stored_expression;
     }
-    if (entry.relkind == RELKIND_FOREIGN_TABLE) {
-        return QualContext::foreign_scan;
-    }
     if (entry.securityQuals != NIL) {
         return QualContext::security_barrier;
     }
-    if (in_predicate || is_in_ordered_partition_key(table, value, table_number)) {
-        return QualContext::predicate_proof;
-    }
-    if (entry.relkind == RELKIND_PARTITIONED_TABLE) {
+    if (entry.relkind == RELKIND_PARTITIONED_TABLE && !in_predicate &&
+        !is_in_ordered_partition_key(table, value, table_number)) {
         return QualContext::pushdown;
     }
-    return entry.inh && table->rd_rel->relhassubclass ? QualContext::predicate_proof
-                                                      : QualContext::scan;
+    if (in_predicate || (entry.inh && table->rd_rel->relhassubclass)) {
+        return QualContext::predicate_proof;
+    }
+    return entry.relkind == RELKIND_FOREIGN_TABLE ? QualContext::foreign_scan : QualContext::scan;
 }
 
 // A user's function in SQL may be replaced by its body.

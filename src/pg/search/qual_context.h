@@ -19,7 +19,7 @@ enum class QualContext : std::uint8_t {
     unsafe_pruning,     // the same, where comparisons could lose a default partition
     predicate_proof,    // partition pruning, constraint exclusion or a partial index
     security_barrier,   // row-level security or a barrier view, which only leakproof quals pass
-    foreign_scan,       // sent to another server
+    foreign_scan,       // sent as it is to another server, which plans the search itself
     stored_expression,  // an index or a constraint, whose form must not depend on the query
 };
 

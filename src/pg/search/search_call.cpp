@@ -85,13 +85,6 @@ Node* join(BoolExprType connective, List* terms) {
                                   : reinterpret_cast<Node*>(makeBoolExpr(connective, flat, -1));
 }
 
-List* for_index(List* comparisons, Oid family) {
-    const auto is_member = [&](int i) {
-        return op_in_opfamily(list_nth_node(OpExpr, comparisons, i)->opno, family);
-    };
-    return comparisons != NIL && is_member(0) && is_member(1) ? comparisons : NIL;
-}
-
 bool is_negated(Oid function) {
     const char* name = get_func_name(function);
     return name != nullptr && std::string_view(name) == "isn_not_like";
@@ -112,13 +105,12 @@ std::optional<SearchCall> SearchCall::of(Oid function, const List* arguments) {
         return std::nullopt;
     }
     call.family_ = type->family;
-    // Bounds may be sent on as text. An ean13 holds any of 13 digits, and contrib reads it too.
-    call.bound_type_ =
-        type->family == Family::gtin
-            ? call.type_
-            : GetSysCacheOid2(TYPENAMENSP, Anum_pg_type_oid, CStringGetDatum("ean13"),
-                              ObjectIdGetDatum(call.schema_));
-    if (!OidIsValid(find_comparison(call.type_, call.bound_type_, BTLessEqualStrategyNumber))) {
+    // This tells isn's schema from that of contrib/isn, whose types have the same names.
+    call.prefix_bound_ = find_function(call.schema_, "isn_prefix_bound",
+                                       {TEXTOID, REGTYPEOID, BOOLOID}, isn_prefix_bound);
+    if (!OidIsValid(call.prefix_bound_) ||
+        !OidIsValid(find_comparison(call.type_, get_func_rettype(call.prefix_bound_),
+                                    BTLessEqualStrategyNumber))) {
         return std::nullopt;
     }
     return call;
@@ -153,8 +145,9 @@ Node* SearchCall::recheck() const {
 
 List* SearchCall::comparisons(const PrefixBounds& bounds) const {
     Assert(can_repeat_value());
-    return comparisons(make_constant(bound_type_, value_datum(bounds.first)),
-                       make_constant(bound_type_, value_datum(bounds.last)));
+    const Oid gtin = get_func_rettype(prefix_bound_);
+    return comparisons(make_constant(gtin, value_datum(bounds.first)),
+                       make_constant(gtin, value_datum(bounds.last)));
 }
 
 List* SearchCall::comparisons(Node* first, Node* last) const {
@@ -180,11 +173,7 @@ List* SearchCall::comparisons(Oid bound_function, std::optional<int> number) con
     return comparisons(bound(false), bound(true));
 }
 
-List* SearchCall::prefix_comparisons() const {
-    const Oid function = find_function(schema_, "isn_prefix_bound", {TEXTOID, REGTYPEOID, BOOLOID},
-                                       isn_prefix_bound);
-    return OidIsValid(function) ? comparisons(function, std::nullopt) : NIL;
-}
+List* SearchCall::prefix_comparisons() const { return comparisons(prefix_bound_, std::nullopt); }
 
 Node* SearchCall::ranges_at_run_time(int first, int last) const {
     Assert(can_repeat(value_) && can_repeat(text_));

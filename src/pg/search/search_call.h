@@ -14,13 +14,10 @@ namespace isn::pg {
 // given for a partition or an arm of UNION ALL.
 Node* join(BoolExprType connective, List* terms);
 
-// The two comparisons, or NIL unless an index of that operator family can use both.
-List* for_index(List* comparisons, Oid family);
-
 // Each method that returns a node makes a new one.
 class SearchCall {
 public:
-    // Nothing if the user has renamed a type that it needs.
+    // Nothing unless the function is for one of isn's types, or if an object has been renamed.
     static std::optional<SearchCall> of(Oid function, const List* arguments);
 
     [[nodiscard]] Family family() const { return family_; }
@@ -47,7 +44,7 @@ public:
     // `value >= first` and `value <= last`, as a list.
     [[nodiscard]] List* comparisons(const PrefixBounds& bounds) const;
 
-    // The same with the bounds that isn_prefix_bound() gives, or NIL if it is missing.
+    // The same with the bounds that isn_prefix_bound() gives.
     [[nodiscard]] List* prefix_comparisons() const;
 
     // Whether the value is in one of the ranges that isn_search_bound() gives those numbers.
@@ -60,9 +57,9 @@ private:
     [[nodiscard]] List* comparisons(Oid bound_function, std::optional<int> number) const;
 
     Oid function_ = InvalidOid;
+    Oid prefix_bound_ = InvalidOid;
     Oid schema_ = InvalidOid;
     Oid type_ = InvalidOid;
-    Oid bound_type_ = InvalidOid;
     Family family_ = Family::ean;
     Node* value_ = nullptr;
     Node* text_ = nullptr;

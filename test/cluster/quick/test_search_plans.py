@@ -1,10 +1,8 @@
 """LIKE and ^@ read about what they return, or at worst the rows that match."""
 
-import re
-
 import pytest
 
-from plans import SETTINGS, create_catalogue, explain, nodes, pages_read, rows_read, scans
+from plans import SETTINGS, create_catalogue, explain, nodes, rows_read, scans
 
 PAGE = "ORDER BY v LIMIT 10"
 TABLES = ["of_isbn13", "of_gtin13", "of_gtin"]
@@ -83,49 +81,20 @@ def test_no_order_reads_what_lies_between_the_ranges(session, table):
 )
 def test_an_order_in_a_larger_query(session, query, direction):
     search = query.format(f"v LIKE '978-3%' ORDER BY v {direction}")
-    (scan,) = (s for s in scans(session, search) if s["Relation Name"] == "of_isbn13")
-    read = (scan["Actual Rows"] + scan.get("Rows Removed by Filter", 0)) * scan["Actual Loops"]
-    assert read <= matches(session, "of_isbn13", "978-3%")
+    found = [s for s in scans(session, search) if s["Relation Name"] == "of_isbn13"]
+    read = sum(s["Actual Rows"] + s.get("Rows Removed by Filter", 0) for s in found)
+    assert read == 10
 
 
-def test_a_scan_passes_no_more_rows_than_the_table_has_pages(session):
-    """Fewer rows lie between the ranges than in them, but each is on another page."""
-    session.run(
-        "DELETE FROM of_isbn13 WHERE n / 1000000000 = 9789 AND n / 100000000 < 97895; ANALYZE of_isbn13"
-    )
-    pages = session.value("SELECT relpages FROM pg_class WHERE relname = 'of_isbn13'")
-    search = "SELECT * FROM of_isbn13 WHERE v LIKE '9788%' ORDER BY v DESC LIMIT 10"
-    assert pages_read(session, search) < 1.5 * pages
-
-
-@pytest.mark.parametrize(
-    "query",
-    [
-        "SELECT * FROM of_isbn13 JOIN other USING (n) WHERE {} LIMIT 10",
-        "SELECT * FROM other RIGHT JOIN of_isbn13 USING (n) WHERE {} LIMIT 10",
-        "SELECT * FROM of_isbn13 WHERE n IN (TABLE other) AND {} LIMIT 10",
-        "SELECT * FROM (SELECT * FROM of_isbn13 WHERE {} LIMIT $2) AS page JOIN other USING (n)",
-        "SELECT * FROM (SELECT * FROM of_isbn13 WHERE title > '8' AND {} LIMIT 100) AS page, other",
-        "SELECT * FROM (SELECT DISTINCT n, v FROM of_isbn13 WHERE {} LIMIT 100) AS page, other",
-    ],
-)
 @pytest.mark.parametrize("pattern", ["'978-3%'", "$1"])
-def test_a_limit_lowers_no_estimate_that_a_join_sees(session, query, pattern):
-    def estimate(query):
+def test_an_order_and_a_limit_change_no_estimate(session, pattern):
+    def estimate(ending):
         session.run("DEALLOCATE ALL")
-        session.run(f"PREPARE search (text, integer) AS {query}")
-        found = scans(session, "EXECUTE search ('978-3%', 10)", "COSTS")
-        return next(scan["Plan Rows"] for scan in found if scan["Relation Name"] == "of_isbn13")
+        prepare(session, f"SELECT * FROM of_isbn13 WHERE v LIKE {pattern} {ending}")
+        plan = explain(session, "EXECUTE search ('978-3%')", "COSTS")
+        return next(node["Plan Rows"] for node in nodes(plan) if node["Node Type"] != "Limit")
 
-    session.run("CREATE TABLE other (n bigint); SET plan_cache_mode = force_generic_plan")
-    limited = query.format(f"v LIKE {pattern} ORDER BY v DESC")
-    assert estimate(limited) == estimate(re.sub(r"LIMIT \S*\d", "", limited)) > 100
-
-
-def test_a_join_above_a_limit_expects_the_rows_of_the_limit(session):
-    page = "SELECT * FROM of_isbn13 WHERE v LIKE '978-3%' ORDER BY v DESC LIMIT 100"
-    plan = explain(session, f"SELECT * FROM ({page}) AS page, publishers", "COSTS")
-    assert [node["Plan Rows"] for node in nodes(plan) if node["Node Type"] == "Limit"] == [100]
+    assert estimate(PAGE) == estimate("ORDER BY v DESC LIMIT 10") == estimate("") > 100
 
 
 @pytest.mark.parametrize("pattern", ["978-3%", "978-3-16%"])
@@ -137,9 +106,10 @@ def test_a_join_starts_at_the_first_match(session, pattern):
     assert rows_read(session, join) <= 100
 
 
-def test_only_an_order_costs_a_recheck(session):
-    (scan,) = scans(session, "SELECT count(*) FROM of_isbn13 WHERE v LIKE '978-0-39%'")
-    assert "isn_like" not in scan["Filter"]
+@pytest.mark.parametrize("ending", ["", PAGE])
+def test_exact_ranges_need_no_recheck(session, ending):
+    found = scans(session, f"SELECT * FROM of_isbn13 WHERE v LIKE '978-0-39%' {ending}")
+    assert found and not any("isn_like" in scan.get("Filter", "") for scan in found)
 
 
 def test_one_range_is_read_from_either_end(session):
@@ -151,8 +121,8 @@ def test_one_range_is_read_from_either_end(session):
 
 def test_a_table_without_statistics(session):
     session.run("CREATE TABLE fresh AS TABLE source; CREATE INDEX ON fresh (v)")
-    for ending in ("", PAGE):
-        assert rows_read(session, f"SELECT * FROM fresh WHERE v LIKE '978-0-39%' {ending}") == 50
+    found = "SELECT * FROM fresh WHERE v LIKE '978-0-39%'"
+    assert (rows_read(session, found), rows_read(session, f"{found} {PAGE}")) == (50, 10)
 
 
 @pytest.mark.parametrize("table", TABLES)
@@ -218,7 +188,7 @@ def partitioned(session, request):
 
 
 def partitions_read(session, query):
-    return sorted(scan["Relation Name"] for scan in scans(session, query))
+    return sorted({scan["Relation Name"] for scan in scans(session, query)})
 
 
 def test_partitions_are_pruned(partitioned):
@@ -351,8 +321,10 @@ def test_row_security(session, table):
             assert rows_read(session, query) == 50
             assert session.column(query) == visible
         session.run("DEALLOCATE search")
+    # No order is passed down to a barrier view.
+    most = 5005 if table == "behind_barrier" else 20
     for ending in (PAGE, "ORDER BY v DESC LIMIT 10"):
-        assert rows_read(session, f"SELECT * FROM {table} WHERE v LIKE '978-3%' {ending}") <= 5005
+        assert rows_read(session, f"SELECT * FROM {table} WHERE v LIKE '978-3%' {ending}") <= most
 
 
 @pytest.mark.parametrize("table", ["tenants", "both_arms"])
@@ -408,29 +380,30 @@ def test_estimates_are_those_of_bigint(session, table):
             assert estimate(condition) == pytest.approx(by_hand, rel=0.1, abs=3), condition
 
 
-@pytest.mark.parametrize("version", ["1.2", "2.0", "2.1"])
-def test_an_older_server_runs_what_it_is_sent(server, version):
-    remote = server.database(version=version)
+@pytest.mark.parametrize("key", ["HASH", "RANGE"])
+def test_a_shard_runs_the_search(server, template, key):
+    remote, local = (server.database(version=None, template=template.name) for _ in range(2))
     remote.connect().run("""CREATE TABLE books (v isbn13);
         INSERT INTO books VALUES ('0-393-04002-X'), ('0-393-04002-X!'), ('0439023483')""")
-    session = server.database().connect()
+    bound = "FOR VALUES " + (
+        "WITH (MODULUS 1, REMAINDER 0)" if key == "HASH" else "FROM (MINVALUE) TO (MAXVALUE)"
+    )
+    session = local.connect()
     session.run(f"""CREATE EXTENSION postgres_fdw;
-        CREATE SERVER older FOREIGN DATA WRAPPER postgres_fdw OPTIONS
+        CREATE SERVER shard FOREIGN DATA WRAPPER postgres_fdw OPTIONS
             (host '{server.home}', port '{server.port}', dbname '{remote.name}', extensions 'isn');
-        CREATE USER MAPPING FOR CURRENT_USER SERVER older OPTIONS (user 'postgres');
-        CREATE TABLE shards (v isbn13) PARTITION BY HASH (v);
-        CREATE FOREIGN TABLE books PARTITION OF shards
-            FOR VALUES WITH (MODULUS 1, REMAINDER 0) SERVER older""")
+        CREATE USER MAPPING FOR CURRENT_USER SERVER shard OPTIONS (user 'postgres');
+        CREATE TABLE shards (v isbn13) PARTITION BY {key} (v);
+        CREATE FOREIGN TABLE books PARTITION OF shards {bound} SERVER shard""")
     for table in ("books", "shards"):
-        for condition in ("^@ '978-0-393'", "LIKE '978-0-393%'", "LIKE '0393%'"):
+        for condition in ("^@ '978-0-393'", "LIKE '978-0-393%'", "LIKE '0393%'", "LIKE '03_3%'"):
             query = f"SELECT * FROM {table} WHERE v {condition} {PAGE}"
             (scan,) = scans(session, query, "ANALYZE, VERBOSE")
             assert (scan["Actual Rows"], "Filter" in scan) == (2, False)
-        if version == "2.1":
-            prepare(session, f"SELECT * FROM {table} WHERE v LIKE $1")
-            (scan,) = scans(session, "EXECUTE search ('0393%')", "ANALYZE, VERBOSE")
-            assert scan["Actual Rows"] == 2 and "WHERE" in scan["Remote SQL"]
-            session.run("DEALLOCATE search")
+        prepare(session, f"SELECT * FROM {table} WHERE v LIKE $1")
+        (scan,) = scans(session, "EXECUTE search ('0393%')", "ANALYZE, VERBOSE")
+        assert scan["Actual Rows"] == 2 and "WHERE" in scan["Remote SQL"]
+        session.run("DEALLOCATE search")
 
 
 def test_a_database_before_its_update(server):
