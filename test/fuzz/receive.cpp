@@ -1,8 +1,13 @@
-// Fuzzes binary input, and printing of any stored bits.
+// Fuzzes the binary form: what receive takes unconverted, and what send makes of any stored bits.
 #include "core/write/parts.h"
 #include "fuzz/fuzz.h"
 
 void isn::testing::fuzz(std::string_view data) {
+    for (const Type& type : kTypes) {
+        require(parse_plain(data, type.family) == kNotPlain ||
+                    (is_ascii(data) && data.find('\0') == std::string_view::npos),
+                "the fast path takes only text that needs no conversion");
+    }
     if (data.size() != 8) {
         return;
     }
@@ -12,12 +17,13 @@ void isn::testing::fuzz(std::string_view data) {
          {Value::from_stored(stored), Value::from_stored(stored % (2 * kEanEnd))}) {
         for (const Type& type : kTypes) {
             // Even bits that a damaged page might hold must print.
-            const std::optional<Value> read =
-                parse_spelled(printed(value, type.style), type.family, Mode::strict);
+            const std::string sent = printed(value, type.style);
             split(value.number, kBuiltInRanges);
             bare_digits(value.number, type.style);
-            require(is_value_of(type.family, value.number) == (read == value),
-                    "receive takes just what input gives");
+            require(is_value_of(type.family, value.number) ==
+                        (parse_spelled(sent, type.family, Mode::strict) == value),
+                    "just the type's values read back");
+            require(sent.size() > 8, "versions 2.0 to 2.3 cannot take the text for an int8");
         }
     }
 }

@@ -41,27 +41,38 @@ Datum input(FunctionCallInfo fcinfo) {
     return read_wrapped<kType>(fcinfo, text);
 }
 
-template <std::size_t kType>
-Datum receive(FunctionCallInfo fcinfo) {
-    constexpr Family kFamily = kTypes[kType].family;
-    const int64 stored = pq_getmsgint64(reinterpret_cast<StringInfo>(PG_GETARG_POINTER(0)));
-    const Value value = Value::from_stored(static_cast<std::uint64_t>(stored));
-    if (!is_value_of(kFamily, value.number)) {
+// Converts the bytes from the client's encoding. A barcode number that is sent as an int8 starts
+// with a zero byte, whether or not it is doubled as in versions 2.0 to 2.3.
+std::string_view received_text(StringInfo message, std::string_view bytes, const Type& type) {
+    if (bytes.find('\0') != std::string_view::npos) {
         ereport(ERROR, errcode(ERRCODE_INVALID_BINARY_REPRESENTATION),
-                errmsg("invalid binary value for %s number: " INT64_FORMAT, title(kTypes[kType]),
-                       stored),
-                errdetail(holds(kFamily, value.number)
-                              ? "Number " UINT64_FORMAT " has a wrong check digit."
-                              : "Number " UINT64_FORMAT " is outside the type's range.",
-                          static_cast<uint64>(value.number)),
-                errhint("Send twice the number, plus 1 if it is flagged, as a big-endian int8."));
+                errmsg("invalid binary value for %s number", title(type)),
+                errdetail("The value has a zero byte, so it is not text. It may be an integer."),
+                errhint("Send the number as text, or load integers into a bigint column."));
     }
-    return value_datum(value);
+    int length = 0;
+    const char* text = pq_getmsgtext(message, static_cast<int>(bytes.size()), &length);
+    return {text, static_cast<std::size_t>(length)};
+}
+
+// The binary form is the text form.
+template <std::size_t kType>
+Datum receive_text(FunctionCallInfo fcinfo) {
+    auto* message = reinterpret_cast<StringInfo>(PG_GETARG_POINTER(0));
+    const std::string_view bytes(message->data + message->cursor,
+                                 static_cast<std::size_t>(message->len - message->cursor));
+    // A plain number is ASCII, which is the same in every encoding.
+    const Number number = parse_plain<kTypes[kType].family>(bytes);
+    if (likely(number != kNotPlain)) {
+        message->cursor = message->len;
+        return value_datum({number});
+    }
+    return read_wrapped<kType>(fcinfo, received_text(message, bytes, kTypes[kType]));
 }
 
 }  // namespace
 
 ISN_FUNCTION_FOR_EACH_TYPE(input)
-ISN_FUNCTION_FOR_EACH_TYPE(receive)
+ISN_FUNCTION_FOR_EACH_TYPE(receive_text)
 
 }  // namespace isn::pg

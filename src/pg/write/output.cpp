@@ -27,11 +27,22 @@ Datum output(FunctionCallInfo fcinfo) {
     return output_any<kStyle>(value, text);
 }
 
+// The binary form is the text form. That is ASCII, so it needs no conversion for the client.
+template <Style kStyle>
+Datum send_text(FunctionCallInfo fcinfo) {
+    return text_datum(DatumGetCString(output<kStyle>(fcinfo)));
+}
+
 }  // namespace
 
 ISN_FUNCTION(isn_output_long) { return output<Style::long_form>(fcinfo); }
 ISN_FUNCTION(isn_output_short) { return output<Style::short_form>(fcinfo); }
 ISN_FUNCTION(isn_output_padded) { return output<Style::padded>(fcinfo); }
 ISN_FUNCTION(isn_output_bare) { return output<Style::bare>(fcinfo); }
+
+ISN_FUNCTION(isn_send_long) { return send_text<Style::long_form>(fcinfo); }
+ISN_FUNCTION(isn_send_short) { return send_text<Style::short_form>(fcinfo); }
+ISN_FUNCTION(isn_send_padded) { return send_text<Style::padded>(fcinfo); }
+ISN_FUNCTION(isn_send_bare) { return send_text<Style::bare>(fcinfo); }
 
 }  // namespace isn::pg
