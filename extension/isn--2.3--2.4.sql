@@ -76,6 +76,26 @@ BEGIN
 END
 $$;
 
+-- The binary form becomes the text form.
+DO $do$
+DECLARE
+    type pg_catalog.text;
+    style pg_catalog.text;
+BEGIN
+    FOR type, style IN VALUES ('gtin13', 'bare'), ('gtin', 'padded'),
+        ('ean13', 'long'), ('isbn13', 'long'), ('ismn13', 'long'), ('issn13', 'long'),
+        ('isbn', 'short'), ('ismn', 'short'), ('issn', 'short'), ('upc', 'short')
+    LOOP
+        EXECUTE pg_catalog.format($$
+            CREATE OR REPLACE FUNCTION %1$s_recv(internal) RETURNS %1$s
+                IMMUTABLE STRICT PARALLEL SAFE LANGUAGE c AS 'MODULE_PATHNAME', 'isn_receive_text_%1$s';
+            CREATE OR REPLACE FUNCTION %1$s_send(%1$s) RETURNS bytea
+                IMMUTABLE STRICT PARALLEL SAFE LANGUAGE c AS 'MODULE_PATHNAME', 'isn_send_%2$s';
+        $$, type, style);
+    END LOOP;
+END
+$do$;
+
 -- Temporal keys need support function 12, which servers before 18 refuse. pg_upgrade does not add
 -- it, so every update adds it if it is missing.
 DO $do$
@@ -96,6 +116,7 @@ CREATE FUNCTION isn_finish_update(previous text, corrected text[]) RETURNS void
     SET client_min_messages = notice LANGUAGE c AS 'MODULE_PATHNAME', 'isn_finish_update';
 SELECT isn_finish_update('2.3'::pg_catalog.text, ARRAY[
     'gtin', 'try_*', 'extract_*', 'isn_addon', 'isn_candidates', 'gs1_elements', 'isn_diagnose', 'isn_suggest',
+    '*_send',
     -- Versions 2.1 to 2.3 corrected these, and their scripts name no functions.
     'isn_strip', 'isn_like', 'isn_not_like'
 ]::pg_catalog.text[]);

@@ -18,6 +18,7 @@ CREATE INDEX yes_cast ON books ((v::text));
 CREATE INDEX yes_ean13 ON books (lower(e::varchar));
 CREATE INDEX yes_predicate ON books (g) WHERE v::text LIKE '0-%';
 CREATE INDEX yes_output_function ON books (textin(isn_out(v)));
+CREATE INDEX yes_send_function ON books (isbn_send(v));
 CREATE INDEX yes_concatenation ON books ((v || ''));
 CREATE INDEX yes_array ON books ((list::text[]));
 CREATE INDEX yes_through_text ON books ((raw::isbn::text));
@@ -29,12 +30,13 @@ CREATE INDEX yes_parsed_result ON books (parsed_result(v));
 CREATE INDEX yes_parsed_rows ON books (parsed_rows(v));
 CREATE INDEX no_plain ON books (v) WHERE is_valid(v) AND v ^@ '978' AND v = ANY (list);
 CREATE INDEX no_digits ON books (isn_digits(v), isn_format(v, 'xxx-xxxxxxxxxx'), (v::bigint), cardinality(list));
-CREATE INDEX no_other_types ON books ((g::text), (s::text), (raw::isbn));
+CREATE INDEX no_other_types ON books ((g::text), (s::text), (raw::isbn), gtin_send(g));
 CREATE INDEX no_gtin13 ON books ((v::gtin13::text)) WHERE v LIKE '0393%';
 CREATE INDEX no_functions ON books (parsed_digits(v), lowered(raw));
 ALTER TABLE books ADD yes_column text GENERATED ALWAYS AS (v::text) STORED,
     ADD no_column text GENERATED ALWAYS AS (isn_digits(v)) STORED, ADD no_default text DEFAULT '039304002X'::isbn::text,
     ADD CONSTRAINT yes_check CHECK (length(v::text) = 13), ADD CONSTRAINT yes_json CHECK (to_jsonb(ROW(v)) <> '0'),
+    ADD CONSTRAINT yes_sent CHECK (array_send(list) <> record_send(ROW(g))),
     ADD CONSTRAINT no_check CHECK (is_valid(v));
 CREATE DOMAIN english AS isbn CONSTRAINT yes_domain CHECK (VALUE::text LIKE '0-%');
 CREATE TABLE yes_partitioned (v isbn) PARTITION BY RANGE ((v::text));

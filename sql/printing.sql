@@ -44,7 +44,8 @@ FROM type_names, unnest('{9780393040029,9798602405453,9786700000007,979012345678
     9771234567898,0220356483481,0000000000000,1400000000007}'::text[]) AS n, unnest(ARRAY[n, n || '!']) AS v
 WHERE (isn_diagnose(v, t::regtype)).problem IS NULL GROUP BY t ORDER BY t;
 
--- The stored form is twice the number plus the flag.
-SELECT isbn_send('039304002X') = int8send(2 * 9780393040029) AS plain,
-    isbn13_send('9780393040029!') = int8send(2 * 9780393040029 + 1) AS flagged;
+-- The binary form is the text form.
+SELECT t, bool_and(outcome(format('SELECT %1$s_send(%2$L) = textsend(%2$L::%1$s::text)', t, v))::boolean) AS same
+FROM type_names, unnest('{9780393040029,9790123456785!,9771234567003,0220356483481}'::text[]) AS v
+WHERE (isn_diagnose(v, t::regtype)).problem IS NULL GROUP BY t ORDER BY t;
 SELECT ARRAY['039304002X'::isbn], to_json('9780393040029'::isbn13), ROW('1234-5679!'::issn);

@@ -10,9 +10,9 @@ CALL isn_for_each('types', $$
     CREATE FUNCTION {output}({type}) RETURNS cstring
         IMMUTABLE STRICT PARALLEL SAFE LANGUAGE c AS 'MODULE_PATHNAME', 'isn_output_{style}';
     CREATE FUNCTION {type}_recv(internal) RETURNS {type}
-        IMMUTABLE STRICT PARALLEL SAFE LANGUAGE c AS 'MODULE_PATHNAME', 'isn_receive_{type}';
+        IMMUTABLE STRICT PARALLEL SAFE LANGUAGE c AS 'MODULE_PATHNAME', 'isn_receive_text_{type}';
     CREATE FUNCTION {type}_send({type}) RETURNS bytea
-        IMMUTABLE STRICT PARALLEL SAFE LANGUAGE internal AS 'int8send';
+        IMMUTABLE STRICT PARALLEL SAFE LANGUAGE c AS 'MODULE_PATHNAME', 'isn_send_{style}';
     CREATE TYPE {type} (INPUT = {type}_in, OUTPUT = {output}, RECEIVE = {type}_recv, SEND = {type}_send,
         LIKE = pg_catalog.int8);
     COMMENT ON TYPE {type} IS '{description}';

@@ -1,9 +1,8 @@
-"""The binary form, and the manual's recipes for real drivers."""
+"""The manual's recipes for real drivers."""
 
 import asyncio
 import os
 import re
-import struct
 from contextlib import closing
 
 import asyncpg
@@ -14,47 +13,7 @@ from psycopg.types.string import StrBinaryDumper, StrBinaryDumperVarchar
 
 from cluster import ROOT, run
 from projects import PASSWORD, RELATIONS, start_on_tcp
-from support import BUILT_IN_NORTON, NORTON, TYPES, create_every_type, norton, recipe, stored_values
-
-
-def test_binary_copy_of_values_and_arrays(db, tmp_path):
-    session = db.connect()
-    create_every_type(session)
-    before = stored_values(session)
-    for name in TYPES:
-        session.run(f"CREATE TABLE a_{name} AS SELECT array_agg(v) AS list FROM t_{name}")
-        for table in (f"t_{name}", f"a_{name}"):
-            db.shell(
-                f"""psql -X -v ON_ERROR_STOP=1 -c '\\copy {table} TO data BINARY' \
-                -c 'TRUNCATE {table}' -c '\\copy {table} FROM data BINARY'""",
-                tmp_path,
-            )
-        assert session.value(f"SELECT list = (SELECT array_agg(v) FROM t_{name}) FROM a_{name}")
-    assert stored_values(session) == before
-
-
-@pytest.mark.parametrize(
-    ("name", "field"),
-    [
-        ("isbn", struct.pack(">q", 2 * 9780393040020)),
-        ("isbn", struct.pack(">q", 2 * 9780393040020 + 1)),
-        ("isbn13", struct.pack(">q", 2 * 9790123456785)),
-        ("ean13", struct.pack(">q", 2 * 19780306406154)),
-        ("gtin", struct.pack(">q", 2 * 100000000000007)),
-        ("gtin", struct.pack(">q", -2)),
-        ("upc", bytes(9)),
-    ],
-)
-def test_receive_refuses_what_input_would(db, name, field):
-    session = db.connect()
-    session.run(f"CREATE TABLE t (v {name}); SET isn.weak = on")
-    stream = b"PGCOPY\n\xff\r\n\0" + struct.pack(">iihi", 0, 0, 1, len(field)) + field + b"\xff\xff"
-    with (
-        pytest.raises(psycopg.errors.InvalidBinaryRepresentation),
-        session.connection.cursor().copy("COPY t FROM STDIN BINARY") as copy,
-    ):
-        copy.write(stream)
-
+from support import BUILT_IN_NORTON, NORTON, norton, recipe
 
 BOOKS = f"""CREATE TABLE books (isbn gtin13 PRIMARY KEY);
     INSERT INTO books VALUES ('{NORTON}'), ('9780439023481'), ('9798602405453')"""
@@ -85,15 +44,15 @@ def test_psycopg(books, driver):
         assert sorted(isbn for (isbn,) in cursor) == FOUND
 
 
-def test_psycopg_in_binary_mode(books):
-    connection = books.connect().connection
-    flagged = run_recipe("psycopg 3 in binary mode", connection=connection)["Gtin13"](NORTON + "!")
-    row = connection.execute(
-        "SELECT %b, %b::ean13::text, %b, min(isbn) FROM books",
-        [flagged, flagged, [flagged]],
-        binary=True,
-    ).fetchone()
-    assert row == (flagged, BUILT_IN_NORTON + "!", [flagged], NORTON)
+def test_psycopg_copies_in_binary(books):
+    cursor = books.connect().connection.cursor()
+    assert run_recipe("Binary COPY with psycopg", cursor=cursor)["rows"][-1] == ("0036000291452",)
+    with (
+        pytest.raises(psycopg.errors.InvalidBinaryRepresentation),
+        cursor.copy("COPY books FROM STDIN BINARY") as copy,
+    ):
+        copy.set_types(["int8"])
+        copy.write_row([9780393040128])
 
 
 def test_asyncpg(books):
@@ -102,7 +61,7 @@ def test_asyncpg(books):
         find = "SELECT isbn FROM books WHERE isbn = $1"
         assert await connection.fetchval(find, BUILT_IN_NORTON) == NORTON
         await run_recipe("asyncpg")["register"](connection)
-        await connection.copy_records_to_table("books", records=[("0220356483481!",)])
+        await connection.copy_records_to_table("books", records=[("2 20356 48348 1!",)])
         assert await connection.fetchval("SELECT min(isbn) FROM books") == "0220356483481!"
         await connection.close()
 
@@ -151,21 +110,6 @@ def test_a_client_that_declares_its_strings(books, sent_as):
     session.run(own.replace("gtin13", "issn"))
     with pytest.raises(psycopg.errors.AmbiguousFunction):
         session.run(find, NORTON)
-
-
-def test_a_plain_number_in_the_binary_form_is_halved_or_refused(db):
-    session = db.connect()
-    session.run("CREATE TABLE t (v gtin13)")
-
-    def send(number):
-        with session.connection.cursor().copy("COPY t FROM STDIN BINARY") as copy:
-            copy.set_types(["int8"])
-            copy.write_row([number])
-
-    with pytest.raises(psycopg.errors.InvalidBinaryRepresentation):
-        send(int(NORTON))
-    send(9780393040128)
-    assert session.column("SELECT v::bigint FROM t") == [9780393040128 // 2]
 
 
 def test_jdbc(new_cluster, tmp_path):

@@ -30,9 +30,10 @@ const char* text_column(HeapTuple function, AttrNumber column) {
     return is_null ? "" : to_cstring(text_view(value));
 }
 
+// That includes bytea, because the binary form is the text form.
 bool makes_text(Oid type) {
     return type == CSTRINGOID || type == JSONOID || type == JSONBOID || type == XMLOID ||
-           type == TEXTOID;
+           type == TEXTOID || type == BYTEAOID;
 }
 
 bool selects_part_other_than_agency(Node* node, Oid schema) {
@@ -72,8 +73,9 @@ Uses correction_of_input(const Search& search, Oid type) {
 Uses uses_of_own_function(const Search& search, const FormData_pg_proc& function,
                           bool is_given_isbn) {
     const std::string_view name = NameStr(function.proname);
-    if (function.prorettype == CSTRINGOID) {
-        return is_given_isbn ? kPrints : 0;
+    // An output or send function.
+    if (function.prorettype == CSTRINGOID || function.prorettype == BYTEAOID) {
+        return correction_of(search, name.data()) | (is_given_isbn ? kPrints : 0);
     }
     const Oid first = function.pronargs == 0 ? InvalidOid : function.proargtypes.values[0];
     const Type* type = find_own_type(first, function.pronamespace);
