@@ -30,10 +30,8 @@ bool follows_short_number(const Evidence& e, std::string_view joints) noexcept {
     }
     // After a decimal, the hyphen is a minus sign: 6.11312656-977.21695377
     if (behind(e, 0) == '.' && behind(e, i) == '.') {
-        digits = 0;
-        while (is_digit(behind(e, digits + 1))) {
-            ++digits;
-        }
+        std::string_view before = slice(e.before, 0, e.before.size() - 1);
+        digits = take_trailing(before, is_digit).size();
     }
     return is_one_of(behind(e, 0), joints) && digits > 0 && digits < 8;
 }
@@ -41,15 +39,11 @@ bool follows_short_number(const Evidence& e, std::string_view joints) noexcept {
 // 10.1542/peds.2009-1234
 bool is_numbered_by_year(const Evidence& e) noexcept {
     const std::string_view symbols = e.candidate.symbols.view();
-    if (behind(e, 0) != '.' || !is_year(slice(symbols, 0, 4)) || symbols < "1995" ||
-        has_letter(e)) {
-        return false;
-    }
-    std::size_t length = 1;
-    while (is_letter(behind(e, length))) {
-        ++length;
-    }
-    return follows_doi_prefix(slice(e.before, 0, e.before.size() - length));
+    std::string_view before = e.before;
+    const bool follows_dot = take_last(before, ".");
+    take_trailing(before, is_letter);
+    return follows_dot && is_year(slice(symbols, 0, 4)) && symbols >= "1995" && !has_letter(e) &&
+           follows_doi_prefix(before);
 }
 
 }  // namespace
@@ -285,11 +279,7 @@ bool touches_word(const Evidence& e) noexcept {
 
 bool is_in_hash(const Evidence& e) noexcept {
     const auto is_hex = [](char c) { return is_digit(c) || (c >= 'a' && c <= 'f'); };
-    std::size_t length = 0;
-    while (is_hex(behind(e, length))) {
-        ++length;
-    }
-    const std::string_view left = slice(e.before, e.before.size() - length);
+    const std::string_view left = Side::before(e).take_while(is_hex);
     const std::string_view right = slice(e.after, 0, count_leading(e.after, is_hex));
     const std::size_t written = e.candidate.end - e.candidate.begin;
     return left.size() + written + right.size() >= 32 && !is_letter(at(e.after, right.size())) &&

@@ -25,7 +25,7 @@ struct Evidence {
 
 // The character that far before the candidate, counted from 0.
 inline char behind(const Evidence& e, std::size_t distance) noexcept {
-    return at(e.before, e.before.size() - 1 - distance);
+    return from_end(e.before, distance);
 }
 
 // Labels

@@ -14,6 +14,7 @@ namespace isn {
 namespace {
 
 constexpr std::size_t kSbnLength = 9;
+constexpr std::size_t kLongestLabel = 5;  // in letters, of those that end in digits
 
 // Longest first.
 constexpr std::initializer_list<std::size_t> kEanLengths{13};
@@ -32,16 +33,6 @@ constexpr std::initializer_list<std::size_t> lengths_of(Intake intake) noexcept 
         return intake.family == Family::gtin ? kWideGtinLengths : kWideEanLengths;
     }
     return kLengths[static_cast<std::size_t>(intake.family)];
-}
-
-// Where the letters that end at `end` start, if they are few enough to be a label.
-constexpr std::size_t start_of_name(std::string_view text, std::size_t end) noexcept {
-    constexpr std::size_t kLongestName = 5;
-    std::size_t start = end;
-    while (end - start < kLongestName && is_letter(at(text, start - 1))) {
-        --start;
-    }
-    return start;
 }
 
 constexpr std::string_view reach_before(std::string_view text, std::size_t position) noexcept {
@@ -183,7 +174,8 @@ Label Extractor::skip_label_digits() noexcept {
     if (at(text_, start) != ']') {
         const char joint = at(text_, position_ - 1);
         const std::size_t end = position_ - (joint == ' ' || joint == '-' || joint == '_' ? 1 : 0);
-        start = start_of_name(text_, end);
+        std::string_view before = last_bytes(slice(text_, 0, end), kLongestLabel);
+        start = end - take_trailing(before, is_letter).size();
         if (end - start < 3 || count_leading(slice(text_, position_, 3), is_digit) > 2) {
             return Label::none;
         }

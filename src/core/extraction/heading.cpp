@@ -6,7 +6,6 @@
 #include "core/extraction/links.h"
 #include "core/extraction/record_fields.h"
 #include "core/extraction/vocabulary.h"
-#include "core/number/text.h"
 #include "core/read/fold.h"
 
 namespace isn {
@@ -16,10 +15,6 @@ using Kind = Heading::Kind;
 using Link = Heading::Link;
 
 constexpr std::size_t kMostWordsAfterLabel = 5;
-
-constexpr char from_end(std::string_view text, std::size_t distance) noexcept {
-    return at(text, text.size() - 1 - distance);
-}
 
 // A capital starts a new word, as in productId.
 std::string_view take_last_word(std::string_view& text) noexcept {
@@ -38,21 +33,16 @@ std::string_view take_last_word(std::string_view& text) noexcept {
 
 // The last word's meaning, across the punctuation after it.
 Meaning take_last_meaning(std::string_view& text) noexcept {
-    while (!text.empty() && !is_word_character(text.back())) {
-        text.remove_suffix(1);
-    }
+    take_trailing(text, [](char c) { return !is_word_character(c); });
     return meaning_of(take_last_word(text));
 }
 
-// Of the &lrm; or &#160; that `text` ends with, or 0.
+// The length of the entity that `text` ends with, such as &lrm; or &#160;, or 0.
 std::size_t entity_length(std::string_view text) noexcept {
-    constexpr std::size_t kLongest = 8;
-    std::size_t length = 1;
-    while (length < kLongest &&
-           (is_alphanumeric(from_end(text, length)) || from_end(text, length) == '#')) {
-        ++length;
-    }
-    return length > 2 && from_end(text, length) == '&' ? length + 1 : 0;
+    constexpr std::size_t kLongest = 8;  // without its semicolon
+    text = last_bytes(slice(text, 0, text.size() - 1), kLongest);
+    const auto name = take_trailing(text, [](char c) { return is_alphanumeric(c) || c == '#'; });
+    return name.size() > 1 && text.ends_with('&') ? name.size() + 2 : 0;
 }
 
 // Whether the word that `text` starts with is the last of an attribute's value.
@@ -92,8 +82,8 @@ private:
     }
 
     std::optional<std::string_view> take_enclosed(char opening) noexcept {
-        const std::size_t start = opening == '\0' ? std::string_view::npos : rest_.rfind(opening);
-        if (start == std::string_view::npos) {
+        const std::size_t start = opening == '\0' ? kNowhere : rest_.rfind(opening);
+        if (start == kNowhere) {
             return std::nullopt;
         }
         const std::string_view inside = slice(rest_, start + 1, rest_.size() - start - 2);
@@ -109,7 +99,7 @@ private:
             meet({Role::label, spelled_out});
             return;
         }
-        Meaning meaning = word == "N" ? take_dotted_label() : meaning_of(word);
+        Meaning meaning = meaning_of(word);
         // One letter is a qualifier, as in ISSN-L or v. 2, unless it means pages or is a whole key.
         if ((word == "p" || word == "S") && next == '.') {
             meaning.role = Role::other_id;
@@ -118,16 +108,6 @@ private:
         }
         by_program_ = by_program_ || (keyed_ && (next == '"' || next == '\''));
         meet(meaning);
-    }
-
-    // I.S.B.N., less its N.
-    Meaning take_dotted_label() noexcept {
-        if (!rest_.ends_with("I.S.B.") && !rest_.ends_with("I.S.S.")) {
-            return {Role::qualifier};
-        }
-        const Label label = rest_.ends_with("B.") ? Label::isbn : Label::issn;
-        rest_.remove_suffix(6);
-        return {Role::label, label};
     }
 
     void pass_punctuation(char c) noexcept {

@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <string_view>
 
-#include "core/number/text.h"
+#include "core/extraction/backwards.h"
 #include "core/read/label.h"
 
 namespace isn {
@@ -14,24 +14,6 @@ inline constexpr std::size_t kReach = 256;
 
 // How far it looks for the start or the end of a field of a known format.
 inline constexpr std::size_t kFieldReach = 8 * kReach;
-
-inline constexpr std::size_t kNowhere = std::string_view::npos;
-
-constexpr std::string_view last_bytes(std::string_view text, std::size_t count) noexcept {
-    return slice(text, text.size() - std::min(text.size(), count));
-}
-
-// Like rfind(), but uses the much faster find() to skip the blocks that lack the character.
-constexpr std::size_t find_last(std::string_view text, char c) noexcept {
-    constexpr std::size_t kBlock = 128;
-    if (text.find(c) == kNowhere) {
-        return kNowhere;
-    }
-    while (last_bytes(text, kBlock).find(c) == kNowhere) {
-        text.remove_suffix(kBlock);
-    }
-    return text.rfind(c);
-}
 
 struct Heading {
     enum class Kind : std::uint8_t {

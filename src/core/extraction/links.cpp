@@ -1,27 +1,10 @@
 // Reads a path backwards from a number, segment by segment.
 #include "core/extraction/links.h"
 
-#include <algorithm>
-
-#include "core/number/text.h"
+#include "core/extraction/backwards.h"
 
 namespace isn {
 namespace {
-
-// `word` is in upper case.
-bool take_last(std::string_view& text, std::string_view word) noexcept {
-    std::string_view end = slice(text, text.size() - word.size());
-    const bool found = take_word(end, word);
-    text.remove_suffix(found ? word.size() : 0);
-    return found;
-}
-
-std::size_t take_last_digits(std::string_view& text) noexcept {
-    const auto count = static_cast<std::size_t>(
-        std::find_if_not(text.rbegin(), text.rend(), is_digit) - text.rbegin());
-    text.remove_suffix(count);
-    return count;
-}
 
 bool take_slash(std::string_view& text) noexcept {
     if (!take_last(text, "/") && !take_last(text, "%2F") && !take_last(text, "\\U002F") &&
@@ -73,7 +56,7 @@ bool follows_doi_prefix(std::string_view before) noexcept {
         }
     }
     take_slash(before);  // 10.1037//
-    return take_last_digits(before) >= 4 && take_last(before, "10.");
+    return take_trailing(before, is_digit).size() >= 4 && take_last(before, "10.");
 }
 
 }  // namespace isn

@@ -3,7 +3,6 @@
 
 #include "core/extraction/links.h"
 #include "core/extraction/vocabulary.h"
-#include "core/number/text.h"
 #include "core/read/fold.h"
 
 namespace isn {
@@ -59,22 +58,14 @@ std::string_view take_first_name(std::string_view& text) noexcept {
 }
 
 std::string_view take_last_name(std::string_view& text) noexcept {
-    while (!text.empty() && is_pair_punctuation(text.back())) {
-        text.remove_suffix(1);
-    }
-    const std::string_view whole = text;
-    while (!text.empty() && is_name_character(text.back())) {
-        text.remove_suffix(1);
-    }
-    return slice(whole, text.size());
+    take_trailing(text, is_pair_punctuation);
+    return take_trailing(text, is_name_character);
 }
 
 // `words` are in upper case.
 bool ends_with_any(std::string_view name, std::initializer_list<std::string_view> words) noexcept {
-    return std::any_of(words.begin(), words.end(), [name](std::string_view word) {
-        std::string_view end = slice(name, name.size() - word.size());
-        return take_word(end, word);
-    });
+    return std::any_of(words.begin(), words.end(),
+                       [&](auto word) { return take_last(name, word); });
 }
 
 // The heading that a pair such as "type": "ISBN_10" gives to its neighbour.

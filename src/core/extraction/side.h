@@ -18,12 +18,11 @@ public:
 
     template <typename Predicate>
     std::string_view take_while(Predicate matches) noexcept {
-        std::size_t count = 0;
-        while (count < rest_.size() && matches(peek(count))) {
-            ++count;
+        if (backwards_) {
+            return take_trailing(rest_, matches);
         }
-        const std::string_view taken = slice(rest_, backwards_ ? rest_.size() - count : 0, count);
-        rest_ = slice(rest_, backwards_ ? 0 : count, rest_.size() - count);
+        const std::string_view taken = slice(rest_, 0, count_leading(rest_, matches));
+        rest_.remove_prefix(taken.size());
         return taken;
     }
     std::string_view take_any(std::string_view set) noexcept {

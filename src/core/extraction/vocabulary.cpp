@@ -58,6 +58,8 @@ struct Phrase {
 // Labels of several words, without what is between them.
 constexpr auto kPhrases = std::to_array<Phrase>({
     {"INTERNATIONALSTANDARDBOOKNUMBER", Label::isbn},
+    {"I.S.B.N", Label::isbn},
+    {"I.S.S.N", Label::issn},
     {"STANDARDSERIALNUMBER", Label::issn},
     {"STANDARDMUSICNUMBER", Label::ismn},
     {"UNIVERSALPRODUCTCODE", Label::upc},
