@@ -163,6 +163,11 @@ INSERT INTO texts VALUES
     ('isbn13', '<ProductIDType>01</ProductIDType><IDValue>9780393040029</IDValue>', ''),
     ('issn', '<CollectionIDType>02</CollectionIDType><IDValue>19326203</IDValue><SupplierIDType>02</SupplierIDType><IDValue>31204570</IDValue>', '19326203'),
     ('isbn13', '<ONIXMessage><RecordReference>9780439023481</RecordReference><Text>Was ISBN 039304002X</Text>', '9780393040029');
+-- RIS, EndNote and Web of Science.
+INSERT INTO texts VALUES
+    ('issn', E'TY  - JOUR\nM1  - 0377-2217\nDO  - 10.1111/j.1523-1739.2010.01500.x\nSN  - 1573-3602\n1050-5350\nN1  - Was ISSN 1932-6203', '15231739 15733602 10505350 19326203'),
+    ('isbn13', E'%0 Book\n%M 9780393040029\n%@ 0439023483', '9780439023481'),
+    ('issn', E'PT J\nTI Tides\nFU Grant 0377-2217\nAR 2214-109X\nSN 1932-6203', '19326203');
 -- EDIFACT.
 INSERT INTO texts VALUES
     ('gtin', $$RFF+ON:450012783468'LIN+1++4006381333931:EN'$$, '4006381333931'),

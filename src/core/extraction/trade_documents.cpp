@@ -3,6 +3,7 @@
 
 #include <array>
 
+#include "core/extraction/record_fields.h"
 #include "core/extraction/vocabulary.h"
 #include "core/number/number.h"
 
@@ -171,9 +172,14 @@ Document identify_document(std::string_view text) noexcept {
     }
     const Words signs{"ubl:schema", "uncefact:", "ONIXM", "ONIXm", "ProductIDType>", "b221>"};
     const auto has = [head](std::string_view sign) { return head.find(sign) != kNowhere; };
-    return {head.starts_with('<') && std::any_of(signs.begin(), signs.end(), has)
-                ? Format::trade_xml
-                : Format::unknown};
+    if (head.starts_with('<')) {
+        return {std::any_of(signs.begin(), signs.end(), has) ? Format::trade_xml : Format::unknown};
+    }
+    // RIS, EndNote and Web of Science.
+    const bool has_citations =
+        has("TY  - ") || head.starts_with("%0 ") ||
+        ((head.starts_with("FN ") || head.starts_with("PT ")) && has("\nTI "));
+    return {has_citations ? Format::citations : Format::unknown};
 }
 
 std::optional<Heading> find_trade_heading(const Document& document, std::string_view before,
@@ -181,6 +187,9 @@ std::optional<Heading> find_trade_heading(const Document& document, std::string_
     const std::string_view near = last_bytes(before, kReach);
     if (document.format == Format::edifact || document.format == Format::x12) {
         return find_edi_heading(document, true, near, after);
+    }
+    if (document.format == Format::citations && is_in_other_citation_field(before)) {
+        return in_unmarked_field(find_heading(near, after));
     }
     std::optional<Heading> heading = find_xml_heading(before);
     // These are the usual prefixes of UBL and CII.

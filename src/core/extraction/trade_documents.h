@@ -1,4 +1,4 @@
-// Documents that give each number a code for its kind: EDIFACT, X12, UBL, CII and ONIX.
+// Documents that give each number a code for its kind: EDIFACT, X12, UBL, CII, ONIX and RIS.
 #pragma once
 
 #include <cstdint>
@@ -11,7 +11,7 @@ namespace isn {
 
 // What the start of a text says about all of it.
 struct Document {
-    enum class Format : std::uint8_t { unknown, edifact, x12, trade_xml };
+    enum class Format : std::uint8_t { unknown, edifact, x12, trade_xml, citations };
 
     Format format = Format::unknown;
     char element = '\0';  // the separators of EDIFACT and X12
