@@ -9,7 +9,7 @@ USER root
 RUN dpkg-divert --local --rename "/usr/share/postgresql/$PG_MAJOR/extension/isn.control" && \
     cp /var/lib/dpkg/diversions /diversions
 RUN apt-get update && \
-    apt-get install -y --no-install-recommends g++ make "postgresql-server-dev-$PG_MAJOR"
+    apt-get install -y --no-install-recommends g++ make libxml2-dev "postgresql-server-dev-$PG_MAJOR"
 COPY . /isn
 RUN make -C /isn -j "$(nproc)" install-folder FOLDER=/folder \
     PG_CONFIG="/usr/lib/postgresql/$PG_MAJOR/bin/pg_config"

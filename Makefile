@@ -22,13 +22,8 @@ WARNINGS = -Wall -Wextra -Wshadow -Wconversion
 PG_CPPFLAGS = -DISN_MINOR_VERSION=$(EXTENSION_VERSION:2.%=%) -Isrc -isystem $(includedir_server)
 PG_CXXFLAGS = -std=c++20 -fno-exceptions -fno-rtti -fno-threadsafe-statics -fvisibility=hidden \
 	$(if $(IS_MACOS),,-fno-plt) $(WARNINGS) $(COPT)
-SHLIB_LINK = $(if $(IS_MACOS),-lc++ $(MACOS_ICONV),-lstdc++ -ldl)
+SHLIB_LINK = $(if $(IS_MACOS),-lc++,-lstdc++ -ldl) $(filter -lxml2,$(LIBS))
 IS_MACOS = $(filter darwin,$(PORTNAME))
-# The library must match the header, and the server's folder may hold GNU's library without its
-# header. GNU's header renames the functions.
-MACOS_ICONV = $(if $(findstring libiconv_open,$(lastword $(shell \
-	echo iconv_open | $(CXX) $(CPPFLAGS) -include iconv.h -E -P -x c++ -))),-liconv,\
-	$(shell xcrun --show-sdk-path)/usr/lib/libiconv.tbd)
 EXTRA_CLEAN = $(OBJS:.o=.d) build/built_in.cpp build/make_tables isn-$(DIST_VERSION).zip
 
 # No bitcode: the JIT could inline none of this, and the build would need clang.
@@ -79,6 +74,6 @@ dist:
 	git archive --format zip --prefix isn-$(DIST_VERSION)/ --output isn-$(DIST_VERSION).zip HEAD
 
 lint-flags:
-	@echo -std=c++20 $(WARNINGS) $(PG_CPPFLAGS) -Itest -D_GNU_SOURCE
+	@echo -std=c++20 $(WARNINGS) $(PG_CPPFLAGS) -Itest $(patsubst -I%,-isystem %,$(filter %/libxml2,$(CPPFLAGS))) -D_GNU_SOURCE
 
 .PHONY: install-control uninstall-control install-folder dist lint-flags

@@ -7,7 +7,7 @@ has_homebrew() { command -v brew >/dev/null; }
 # Prints nothing for what comes with Xcode's command line tools.
 formula_for() {
     case $1 in
-    g++ | make | git | perl | python3-*) ;;
+    g++ | make | libxml2-dev | git | perl | python3-*) ;;
     clang | clang-tidy | libclang-rt-dev) echo llvm ;;
     libgtest-dev) echo googletest ;;
     libbenchmark-dev) echo google-benchmark ;;

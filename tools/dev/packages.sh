@@ -96,7 +96,7 @@ need_server_headers() {
 
 # Sets PG_CONFIG and pg_major.
 need_postgres() {
-    need_packages g++ make
+    need_packages g++ make libxml2-dev
     if [[ -z ${PG_CONFIG:-} ]] && has_apt; then
         [[ -n $(newest_debian_server) ]] || need_packages postgresql
         PG_CONFIG=$(dirname "$(newest_debian_server)")/pg_config

@@ -52,7 +52,7 @@ compile_for_macos() {
 run_with_libcxx() {
     need_packages clang libc++-dev libc++abi-dev
     wrapper libcxx-c++ "clang++ -stdlib=libc++"
-    MAKEFLAGS="CXX=$cache/bin/libcxx-c++ SHLIB_LINK=-lc++ COPT=-Werror" in_copy ./dev test regress
+    MAKEFLAGS="CXX=$cache/bin/libcxx-c++ SHLIB_LINK=-lc++\\ -lxml2 COPT=-Werror" in_copy ./dev test regress
 }
 
 # This server has no libxml either. The test of the last release replaces its library under it.
@@ -64,7 +64,7 @@ run_with_musl() {
     ln -s -f -t "$kernel" /usr/include/{linux,asm-generic} "/usr/include/$(gcc -print-multiarch)/asm"
     need_own_server musl 15 --without-zlib CC=musl-gcc CPPFLAGS="-isystem $kernel"
     MAKEFLAGS="CC=$cache/bin/musl-cc CXX=$cache/bin/musl-c++ CXX_FOR_BUILD=g++" \
-        PG_CONFIG=$own_pg_config ISN_ONLY='its_cluster and last_release' \
+        PG_CONFIG=$own_pg_config ISN_ONLY='its_cluster and 2.3' \
         in_copy ./dev test regress releases
 }
 

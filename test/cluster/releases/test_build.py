@@ -1,6 +1,5 @@
 """The build's own tools."""
 
-import os
 import shutil
 
 import pytest
@@ -61,19 +60,6 @@ def test_the_link_leaves_out_flags_of_a_newer_compiler():
     flags = "CFLAGS=-O2 -Wmissing-variable-declarations -Wshadow=compatible-local"
     kept = make_with("show: ; echo $(CFLAGS)", flags, "show")
     assert "-O2" in kept and "-W" not in kept
-
-
-@pytest.mark.parametrize(
-    ("header", "library"),
-    [("", "/sdk/usr/lib/libiconv.tbd"), ("#define iconv_open libiconv_open\n", "-liconv")],
-)
-def test_macos_links_the_iconv_that_matches_its_header(tmp_path, header, library):
-    (tmp_path / "iconv.h").write_text(header)
-    (tmp_path / "xcrun").write_text("#!/bin/sh\necho /sdk\n")
-    (tmp_path / "xcrun").chmod(0o755)
-    options = ["IS_MACOS=yes", f"CPPFLAGS=-I{tmp_path}", "show"]
-    environment = os.environ | {"PATH": f"{tmp_path}:{os.environ['PATH']}"}
-    assert library in make_with("show: ; echo $(SHLIB_LINK)", *options, env=environment).split()
 
 
 @pytest.mark.parametrize(

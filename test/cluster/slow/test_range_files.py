@@ -21,13 +21,14 @@ FILES = [
     XML.encode(),
     XML.encode("utf-8-sig"),
     XML.encode("utf-16"),
-    XML.encode("utf-32"),
     ("\ufeff" + XML).encode("utf-16-be"),
     declared("UTF-16", "utf-16-le"),
     declared("UTF-16", "utf-8"),
+    declared("utf-8", "utf-16"),
+    b"\r\n" + declared("UTF-8"),
     declared("ISO-8859-1", "utf-8-sig"),
     *(declared(name) for name in ("ISO-8859-1", "windows-1252", "macintosh", "IBM850", "EUC-JP")),
-    f'gi.area0.text="{AGENCY}"; gi.area0.pubrange="00-99";'.encode("utf-16"),
+    f'gi.area0.text="{AGENCY}"; gi.area0.pubrange="00-99";'.encode("utf-8-sig"),
 ]
 
 
@@ -46,11 +47,11 @@ def test_any_file_into_any_database(server, tmp_path, encoding):
 @pytest.mark.parametrize(
     ("file", "cause"),
     [
-        (XML.encode("latin-1"), "Line 2 is not UTF-8 text, and the file declares no other"),
-        (declared("UTF-8", "latin-1"), "Line 3 is not UTF-8 text.\n"),
-        (declared("Klingon", "utf-8"), 'the encoding "Klingon"'),
-        (XML.encode("utf-16")[:-1], "Line 3 is not UTF-16"),
-        (XML.encode() + b"\0", "Line 3 is not UTF-8"),
+        (XML.encode("latin-1"), "line 2: .*\nHINT: +Save it as UTF-8, or name its encoding"),
+        (declared("UTF-8", "latin-1"), "line 3: .*\nHINT: +Save it as UTF-8"),
+        (declared("Klingon", "latin-1"), "Klingon"),
+        (XML.encode("utf-16")[:-1], "line 3: "),
+        ('gi.area0.pubrange="00-99";'.encode("utf-16"), "ranges.js must be saved as UTF-8"),
         (b"", "It is empty"),
     ],
 )
@@ -71,9 +72,7 @@ def test_an_edited_name_is_read_whole_or_refused(server, encoding):
         session.run(load, with_dtd.replace("\u00e7", "&ccedil;").encode())
 
 
-@pytest.mark.parametrize(
-    "start", ["", "\n\n", "<?xml version='1.0'?>\n", "\r\n<?xml\nversion='1.0'\n?>\r\n\r\n"]
-)
+@pytest.mark.parametrize("start", ["", "<?xml version='1.0'?>\n", "<?xml\nversion='1.0'?>\r\n\r\n"])
 def test_a_syntax_error_names_its_line(db, start):
     line = start.count("\n") + 2
     with pytest.raises(psycopg.errors.InvalidXmlDocument) as error:

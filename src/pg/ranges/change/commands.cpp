@@ -10,6 +10,7 @@ extern "C" {
 #include "access/detoast.h"
 #include "catalog/pg_type.h"
 #include "executor/spi.h"
+#include "mb/pg_wchar.h"
 #include "utils/array.h"
 #include "utils/guc.h"
 #include "utils/lsyscache.h"
@@ -89,22 +90,27 @@ Datum replace(const Installation& installation, const Edition& edition, bool rei
                                difference.removed, difference.renamed));
 }
 
-Datum load(FunctionCallInfo fcinfo, std::string_view (*decode)(std::string_view)) {
+Datum load(FunctionCallInfo fcinfo, bool is_text) {
     const Installation installation = require_privileges("isn_load_ranges()", kReplacing);
     if (toast_raw_datum_size(PG_GETARG_DATUM(0)) - VARHDRSZ > kMaxFileBytes) {
         ereport(ERROR, errcode(ERRCODE_PROGRAM_LIMIT_EXCEEDED),
                 errmsg("ISBN range file is larger than 16 MB"));
     }
+    const std::string_view file = text_argument(fcinfo, 0);
+    // The agency writes UTF-8, which psql passes to a single-byte database as it is.
+    const bool is_as_saved =
+        !is_text || (pg_database_encoding_max_length() == 1 &&
+                     pg_verify_mbstr(PG_UTF8, file.data(), static_cast<int>(file.size()), true));
     SPI_connect();
-    return replace(installation, read_range_file(decode(text_argument(fcinfo, 0))),
+    return replace(installation, read_range_file(is_as_saved ? file : to_utf8(file)),
                    PG_GETARG_BOOL(1));
 }
 
 }  // namespace
 
-ISN_FUNCTION(isn_load_ranges) { return load(fcinfo, decode_file_text); }
+ISN_FUNCTION(isn_load_ranges) { return load(fcinfo, true); }
 
-ISN_FUNCTION(isn_load_range_bytes) { return load(fcinfo, decode_file_bytes); }
+ISN_FUNCTION(isn_load_range_bytes) { return load(fcinfo, false); }
 
 ISN_FUNCTION(isn_reset_ranges) {
     const Installation installation = require_privileges("isn_reset_ranges()", kReplacing);

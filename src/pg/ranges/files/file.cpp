@@ -1,9 +1,8 @@
-// Decodes a range file and hands it to the reader of its format.
+// Hands a range file to the reader of its format.
 #include "pg/ranges/files/files.h"
 
 #include "core/ranges/difference.h"
 #include "core/ranges/ranges_js.h"
-#include "pg/encoding.h"
 
 extern "C" {
 #include "mb/pg_wchar.h"
@@ -16,25 +15,24 @@ void name_the_date(void* /*argument*/) { errcontext("MessageDate of the ISBN ran
 
 }  // namespace
 
-// The agency writes UTF-8, which psql passes to a single-byte database as it is.
-std::string_view decode_file_text(std::string_view server_text) {
+Edition read_range_file(std::string_view bytes) {
     const bool is_utf8 =
-        pg_database_encoding_max_length() == 1 &&
-        pg_verify_mbstr(PG_UTF8, server_text.data(), static_cast<int>(server_text.size()), true);
-    return is_utf8 ? server_text : to_utf8(server_text);
-}
-
-Edition read_range_file(std::string_view utf8) {
-    // A BOM, or what a conversion has made of one.
-    utf8.remove_prefix(count_leading(utf8, [](char c) { return IS_HIGHBIT_SET(c) != 0; }));
+        pg_verify_mbstr(PG_UTF8, bytes.data(), static_cast<int>(bytes.size()), true);
+    // Before the first sign there may be a BOM, blank lines, and the zero bytes of UTF-16.
+    const std::string_view content = slice(bytes, count_leading(bytes, [](char c) {
+                                               return IS_HIGHBIT_SET(c) || is_space(c) || c == '\0';
+                                           }));
     Edition edition;
-    if (trim(utf8).empty()) {
+    if (content.empty()) {
         edition.error = {"it is empty"};
-    } else if (trim(utf8).starts_with('<')) {
-        edition.error = read_range_xml(utf8, edition);
-    } else {
+    } else if (content.starts_with('<')) {
+        edition.error = read_range_xml(is_utf8 ? content : bytes, is_utf8, edition);
+    } else if (is_utf8) {
         edition.header.source = "ranges.js";
-        edition.error = read_ranges_js({to_cstring(utf8), utf8.size()}, edition.facts);
+        bytes.remove_prefix(count_leading(bytes, [](char c) { return IS_HIGHBIT_SET(c) != 0; }));
+        edition.error = read_ranges_js({to_cstring(bytes), bytes.size()}, edition.facts);
+    } else {
+        edition.error = {"it is not XML, and a ranges.js must be saved as UTF-8"};
     }
     ErrorContextCallback context{error_context_stack, name_the_date, nullptr};
     error_context_stack = &context;

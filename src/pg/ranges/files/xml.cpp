@@ -1,97 +1,121 @@
-// Queries RangeMessage.xml for its header and rules.
+// Reads the header and rules of RangeMessage.xml with libxml2, which also decodes the file.
 #include "pg/ranges/files/files.h"
 
 #include "core/ranges/xml_rules.h"
+#include "core/read/fold.h"
+#include "pg/encoding.h"
 
-extern "C" {
-#include "catalog/pg_type.h"
-#include "executor/spi.h"
-}
+#ifdef USE_LIBXML
+#include <libxml/parser.h>
+#endif
 
 namespace isn::pg {
+#ifdef USE_LIBXML
 namespace {
 
-constexpr const char* kHeaderQuery = R"(
-    SELECT * FROM XMLTABLE('/ISBNRangeMessage' PASSING $1 COLUMNS
-        source pg_catalog.text PATH 'normalize-space(substring(MessageSource, 1, 200))',
-        serial pg_catalog.text PATH 'normalize-space(substring(MessageSerialNumber, 1, 200))',
-        published pg_catalog.text PATH 'normalize-space(substring(MessageDate, 1, 200))',
-        groups pg_catalog.text PATH 'name(RegistrationGroups/Group)',
-        ruleless pg_catalog.text PATH 'name(*/*[not(Rules/Rule)])',
-        its_prefix pg_catalog.text PATH 'normalize-space(*/*[not(Rules/Rule)]/Prefix)'))";
+std::string_view name_of(const xmlNode* node) { return reinterpret_cast<const char*>(node->name); }
 
-// The fields are cut, since those of a group are repeated for each of its rules.
-constexpr const char* kRuleQuery = R"(
-    SELECT * FROM XMLTABLE('/ISBNRangeMessage/*/*/Rules/Rule' PASSING $1 COLUMNS
-        element pg_catalog.text PATH 'name(../..)',
-        prefix pg_catalog.text PATH 'substring(normalize-space(../../Prefix), 1, 30)',
-        agency pg_catalog.text PATH 'substring(../../Agency, 1, 1000)',
-        range pg_catalog.text PATH 'substring(normalize-space(Range), 1, 30)',
-        length pg_catalog.text PATH 'substring(normalize-space(Length), 1, 30)',
-        unwrapped pg_catalog.text PATH 'normalize-space(substring(../../Agency, 1, 1000))'))";
-
-// XMLTABLE reads and returns UTF-8 in any database, so the file's own declaration no longer holds.
-// With "standalone", an unknown entity is an error even if the file names a DTD, which is not read.
-Datum to_document(std::string_view utf8) {
-    char* text = to_cstring(utf8);
-    if (char* end = std::strstr(text, "?>"); end != nullptr && trim(utf8).starts_with("<?xml")) {
-        // Line breaks stay, so that an error names the right line.
-        std::replace_if(
-            text, end + 2, [](char c) { return c != '\n'; }, ' ');
+xmlNode* child(xmlNode* parent, std::string_view name) {
+    xmlNode* node = xmlFirstElementChild(parent);
+    while (node != nullptr && name_of(node) != name) {
+        node = xmlNextElementSibling(node);
     }
-    return text_datum(psprintf(R"(<?xml version="1.0" standalone="yes"?>%s)", text));
+    return node;
 }
 
-const SPITupleTable& select(const char* query, Datum document, long limit) {
-    Oid type = XMLOID;
-    if (SPI_execute_with_args(query, 1, &type, &document, nullptr, true, limit) != SPI_OK_SELECT) {
-        elog(ERROR, "could not read the range file");
+// The text of a child, on one line. It is cut, since a group's fields are kept for each rule.
+std::string_view field(xmlNode* parent, std::string_view name, int characters = 200) {
+    xmlChar* content = xmlNodeGetContent(child(parent, name));
+    const auto size = static_cast<std::size_t>(xmlUTF8Strsize(content, characters));
+    char* text = to_cstring(trim({reinterpret_cast<char*>(content), size}));
+    xmlFree(content);
+    char* end = text + std::strlen(text);
+    if (std::strpbrk(text, "\t\n\r") != nullptr) {
+        std::replace_if(text, end, is_space, ' ');
+        end = std::unique(text, end, [](char a, char b) { return a == ' ' && b == ' '; });
     }
-    return *SPI_tuptable;
+    return {text, end};
 }
 
-std::string_view field(const SPITupleTable& rows, std::size_t row, int column) {
-    bool is_null = false;
-    const Datum value = SPI_getbinval(rows.vals[row], rows.tupdesc, column, &is_null);
-    return is_null ? std::string_view() : text_view(value);
+RangeError read_message(xmlDoc* document, Edition& edition) {
+    xmlNode* root = xmlDocGetRootElement(document);
+    // An external entity is never read, so its text would be silently missing.
+    if (document->intSubset != nullptr && document->intSubset->entities != nullptr) {
+        return {"it declares an XML entity, which RangeMessage.xml never does"};
+    }
+    if (name_of(root) != "ISBNRangeMessage") {
+        return {"it is XML, but its root element is not ISBNRangeMessage"};
+    }
+    if (child(child(root, "RegistrationGroups"), "Group") == nullptr) {
+        return {"it lists no registration group"};
+    }
+    edition.header = {field(root, "MessageSource"), field(root, "MessageSerialNumber"),
+                      field(root, "MessageDate")};
+    auto* rules = allocate<RangeRule>(kMaxRangeRules + 1);
+    std::size_t count = 0;
+    for (xmlNode* list = xmlFirstElementChild(root); list; list = xmlNextElementSibling(list)) {
+        for (xmlNode* area = xmlFirstElementChild(list); area; area = xmlNextElementSibling(area)) {
+            const std::string_view prefix = field(area, "Prefix");
+            const std::string_view agency = field(area, "Agency", 1000);
+            xmlNode* rule = child(child(area, "Rules"), "Rule");
+            if (rule == nullptr) {
+                return {"it has no rules", group_named(prefix)};
+            }
+            for (; rule != nullptr && count <= kMaxRangeRules; rule = xmlNextElementSibling(rule)) {
+                rules[count++] = {name_of(area) == "Group", prefix, agency, field(rule, "Range"),
+                                  field(rule, "Length")};
+            }
+        }
+    }
+    return read_range_rules({rules, count}, edition.facts);
 }
 
 }  // namespace
 
-RangeError read_range_xml(std::string_view utf8, Edition& edition) {
-#ifndef USE_LIBXML
+RangeError read_range_xml(std::string_view file, bool is_utf8, Edition& edition) {
+    static std::array<char, 200> first_error;
+    first_error[0] = '\0';
+    xmlParserCtxt* parser = xmlNewParserCtxt();
+    if (parser == nullptr) {
+        elog(ERROR, "could not allocate an XML parser");
+    }
+    // If the file names a DTD, libxml2 only warns of an unknown entity, and leaves it out.
+    parser->sax->serror = [](void* /*parser*/, auto* error) {
+        if (first_error[0] == '\0' &&
+            (error->level >= XML_ERR_ERROR || error->code == XML_WAR_UNDECLARED_ENTITY)) {
+            snprintf(first_error.data(), first_error.size(), "line %d: %.*s", error->line,
+                     static_cast<int>(std::strcspn(error->message, "\n")), error->message);
+        }
+    };
+    xmlDoc* const document =
+        xmlCtxtReadMemory(parser, file.data(), static_cast<int>(file.size()), nullptr,
+                          is_utf8 ? "UTF-8" : nullptr, is_utf8 ? XML_PARSE_IGNORE_ENC : 0);
+    xmlFreeParserCtxt(parser);
+    RangeError error;
+    PG_TRY();
+    {
+        if (document == nullptr || first_error[0] != '\0') {
+            ereport(
+                ERROR, errcode(ERRCODE_INVALID_XML_DOCUMENT), errmsg("invalid ISBN range file"),
+                errdetail_internal("%s", to_cstring(from_utf8(clip(first_error.data(), 150)))),
+                is_utf8
+                    ? 0
+                    : errhint("Save it as UTF-8, or name its encoding in the XML declaration."));
+        }
+        error = read_message(document, edition);
+    }
+    PG_FINALLY();
+    { xmlFreeDoc(document); }
+    PG_END_TRY();
+    return error;
+}
+#else
+RangeError read_range_xml(std::string_view /*file*/, bool /*is_utf8*/, Edition& /*edition*/) {
     ereport(ERROR, errcode(ERRCODE_FEATURE_NOT_SUPPORTED), errmsg("unsupported XML feature"),
             errdetail("Reading RangeMessage.xml needs a server that is built with libxml."),
             errhint("Load the file on such a server, and copy the tables %s and %s from there. A "
                     "ranges.js file needs no libxml.",
                     kHeaderTable, kRangesTable));
-#endif
-    // The server never reads an external entity, but its text would then be silently missing.
-    if (utf8.find("<!ENTITY") != std::string_view::npos) {
-        return {"it declares an XML entity, which RangeMessage.xml never does"};
-    }
-    const Datum document = to_document(utf8);
-    const SPITupleTable& header = select(kHeaderQuery, document, 1);
-    if (header.numvals == 0) {
-        return {"it is XML, but its root element is not ISBNRangeMessage"};
-    }
-    if (field(header, 0, 4).empty()) {
-        return {"it lists no registration group"};
-    }
-    if (!field(header, 0, 5).empty()) {
-        return {"it has no rules", group_named(field(header, 0, 6))};
-    }
-    edition.header = {field(header, 0, 1), field(header, 0, 2), field(header, 0, 3)};
-
-    const SPITupleTable& rows = select(kRuleQuery, document, kMaxRangeRules + 1);
-    const std::span rules(allocate<RangeRule>(rows.numvals), rows.numvals);
-    for (std::size_t i = 0; i < rules.size(); ++i) {
-        const std::string_view agency = trim(field(rows, i, 3));
-        const bool is_wrapped = agency.find_first_of("\t\n\r") != std::string_view::npos;
-        rules[i] = {field(rows, i, 1) == "Group", field(rows, i, 2),
-                    is_wrapped ? field(rows, i, 6) : agency, field(rows, i, 4), field(rows, i, 5)};
-    }
-    return read_range_rules(rules, edition.facts);
 }
-
+#endif
 }  // namespace isn::pg
