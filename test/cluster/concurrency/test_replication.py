@@ -6,7 +6,7 @@ import threading
 import psycopg
 import pytest
 
-from cluster import VERSION, Database, wait_until
+from cluster import MAJOR, VERSION, Database, wait_until
 from ranges import NEW, PIN, REBUILDING_EDIT, UPDATE, in_background, indexed_books, printed
 from support import (
     BUILT_IN_NORTON,
@@ -150,6 +150,54 @@ def test_a_subscriber_applies_a_truncation(primary, replica, version):
             subscriber.run(f"{UPDATE}; ALTER SUBSCRIPTION catalogue ENABLE")
         wait_until(lambda rows=rows: subscriber.column("TABLE books") == [BUILT_IN_NORTON] * rows)
         amcheck(subscriber)
+
+
+def test_a_subscriber_never_prints_with_half_of_a_change(primary, replica):
+    publisher = primary.database("library").connect()
+    subscriber = replica.database().connect()
+    for session in (publisher, subscriber):
+        session.run(f"{indexed_books()} TRUNCATE books")
+    load(publisher, 5)
+    subscribe(publisher, subscriber, binary=False)
+    blocker = subscriber.database.connect()
+    blocker.run("BEGIN; LOCK books")
+    publisher.run("BEGIN")
+    load(publisher, 2)
+    publisher.run(f"INSERT INTO books VALUES ('{NORTON}')")
+    load(publisher, 5)
+    publisher.run("COMMIT")
+    wait_until(lambda: subscriber.rows("SELECT FROM pg_locks WHERE NOT granted"))
+    # An invalidation, as autovacuum sends one.
+    subscriber.run("ANALYZE isn_loaded_ranges")
+    blocker.run("COMMIT")
+    wait_until(lambda: subscriber.column("TABLE books"))
+    amcheck(subscriber)
+
+
+@pytest.mark.skipif(MAJOR < 16, reason="a subscriber applies open transactions from 16")
+def test_a_subscriber_forgets_a_change_that_is_rolled_back(new_cluster, replica):
+    primary = new_cluster().create().start(wal_level="logical", logical_decoding_work_mem="64kB")
+    publisher = primary.database("library").connect()
+    subscriber = replica.database().connect()
+    for session in (publisher, subscriber):
+        session.run(f"{indexed_books()} TRUNCATE books")
+    load(publisher, 5)
+    subscribe(publisher, subscriber, binary="false, streaming = parallel")
+    insert = f"INSERT INTO books SELECT '{NORTON}' FROM generate_series(1, 5000)"
+    blocker = subscriber.database.connect()
+    blocker.run("BEGIN; LOCK books")
+    publisher.run("BEGIN")
+    load(publisher, 2)
+    publisher.run(insert)
+    publisher.database.connect().run("CHECKPOINT")
+    wait_until(lambda: subscriber.rows("SELECT FROM pg_locks WHERE relation > 0 AND NOT granted"))
+    subscriber.run("ANALYZE isn_loaded_ranges")
+    blocker.run("COMMIT")
+    wait_until(lambda: subscriber.value("SELECT pg_relation_size('books') > 0"))
+    publisher.run("ROLLBACK")
+    publisher.run(insert)
+    wait_until(lambda: subscriber.value("SELECT count(*) FROM books") == 5000)
+    amcheck(subscriber)
 
 
 def test_queries_that_always_overlap_do_not_stall_a_subscriber(primary, new_cluster):

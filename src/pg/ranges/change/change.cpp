@@ -56,10 +56,9 @@ void settle(const Edition& stored, Uses unfinished) {
 void begin_change(const Installation& installation, bool inserts) {
     if (change.settled == nullptr) {
         take_turn(installation);
-        // Before any row is written, since half a change must not print.
-        latest_edition();
         settle(stored_edition(installation), 0);
     }
+    pause_reading(true);
     const bool is_copy = ActivePortal != nullptr && ActivePortal->commandTag == CMDTAG_COPY;
     change.may_be_restore =
         inserts && (is_copy || is_running_dump()) && (change.may_be_restore || !change.is_open);
@@ -105,6 +104,7 @@ void require_whole(const Edition& stored, bool is_copy) {
 void finish_change(std::optional<Repair> asked = std::nullopt) {
     Assert(change.settled != nullptr);  // it has the turn lock
     CommandCounterIncrement();
+    pause_reading(false);
     const Installation installation = find_installation();
     const Settled& before = *change.settled;
     const Edition after = stored_edition(installation);
@@ -151,6 +151,7 @@ void alert_subscribers(const Installation& installation) {
 void on_transaction_end(XactEvent event, void* /*argument*/) {
     if (event == XACT_EVENT_COMMIT || event == XACT_EVENT_ABORT || event == XACT_EVENT_PREPARE) {
         change = {};
+        pause_reading(false);
         forget_statement_editions();
     }
     // Rows were written by a subscriber, or with the triggers off.
@@ -171,6 +172,7 @@ void on_subtransaction_end(SubXactEvent event, SubTransactionId own, SubTransact
     while (change.settled != nullptr && change.settled->owner >= own) {
         change.settled = change.settled->earlier;
         change.is_open = change.settled != nullptr;
+        pause_reading(false);
     }
     change.replacing = false;
 }

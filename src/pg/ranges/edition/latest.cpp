@@ -24,6 +24,7 @@ Oid ranges_table = InvalidOid;
 // The two stay unequal if reading fails, or accepts another invalidation.
 std::uint64_t invalidations = 1;
 std::uint64_t read_at = 0;
+bool is_reading_paused = false;
 
 RangeTable read_table() {
     if (!read_from.dumps_tables) {
@@ -65,7 +66,8 @@ void replace_latest(const RangeTable& table) {
 HeldEdition* latest_edition() {
     Assert(IsTransactionState());
     // Under debug_discard_caches every reading accepts an invalidation, so it is not repeated.
-    for (bool again = true; again && read_at != invalidations; again = debug_discard_caches == 0) {
+    for (bool again = !is_reading_paused; again && read_at != invalidations;
+         again = debug_discard_caches == 0) {
         const std::uint64_t now = invalidations;
         MemoryContext scratch =
             AllocSetContextCreate(CurrentMemoryContext, "isn reading", ALLOCSET_DEFAULT_SIZES);
@@ -78,6 +80,13 @@ HeldEdition* latest_edition() {
         MemoryContextDelete(scratch);
     }
     return latest;
+}
+
+void pause_reading(bool paused) {
+    if (paused) {
+        latest_edition();
+    }
+    is_reading_paused = paused;
 }
 
 HeldEdition* last_read_edition() { return latest; }

@@ -17,6 +17,10 @@ struct HeldEdition {
 // Reads it again if it has been invalidated. The same ranges keep the same object.
 HeldEdition* latest_edition();
 
+// Call before writing the tables and after it, because half of a change must not print. The writer
+// has the lock that keeps other transactions from changing them.
+void pause_reading(bool paused);
+
 // The same without reading, and where it came from. Until the first, it is the built-in one.
 HeldEdition* last_read_edition();
 const Installation& last_read_installation();
