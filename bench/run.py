@@ -8,6 +8,7 @@ import cell_tasks
 import chart
 import index_tasks
 import lookup_tasks
+import search_tasks
 import tasks
 import text_tasks
 from cluster import ROOT, Cluster
@@ -54,7 +55,8 @@ def measure_server(stage: Stage, options: argparse.Namespace) -> None:
         show("Ranges", tasks.loaded_edition(stage, rounds, rows))
     if "search" in options.only:
         show("Search", text_tasks.searching(stage, rounds, rows))
-        show("The first ten in order", text_tasks.ordered_searches(stage, rounds, rows))
+        show("The first 20 in order", search_tasks.first_pages(stage, rounds, rows))
+        show("Planning without an isn type", search_tasks.other_queries(stage, rounds))
     if "lookups" in options.only:
         show("Lookup", lookup_tasks.lookups(stage, rounds, rows))
     if "gist" in options.only:

@@ -88,56 +88,6 @@ def searching(stage: Stage, rounds: int, rows: int) -> list[Result]:
     ]
 
 
-def ordered_searches(stage: Stage, rounds: int, rows: int) -> list[Result]:
-    """Against the long form's range on a bigint. A sample is the mean of many statements."""
-    session, repeats = stage.ours, 20
-    session.run(
-        f"""RESET ALL;
-        CREATE UNLOGGED TABLE shelved AS
-            SELECT v, v::bigint AS n FROM {stage.seeded_isbns(rows)};
-        CREATE INDEX ON shelved (v); CREATE INDEX ON shelved (n);
-        PREPARE of_bigint (bigint, bigint) AS
-            SELECT * FROM shelved WHERE n BETWEEN $1 AND $2 ORDER BY n LIMIT 10;
-        PREPARE of_isn (text) AS SELECT * FROM shelved WHERE v LIKE $1 || '%' ORDER BY v LIMIT 10"""
-    )
-    session.run("VACUUM FREEZE ANALYZE shelved")
-
-    def ends(digits: str) -> tuple[str, str]:
-        return digits.ljust(13, "0"), digits.ljust(13, "9")
-
-    def known(search: str, digits: str, order: str = "") -> tuple[str, str]:
-        first, last = ends(digits)
-        return (
-            f"SELECT * FROM shelved WHERE n BETWEEN {first} AND {last} ORDER BY n {order} LIMIT 10",
-            f"SELECT * FROM shelved WHERE v {search} ORDER BY v {order} LIMIT 10",
-        )
-
-    def prepared(digits: str) -> tuple[str, str]:
-        return f"EXECUTE of_bigint {ends(digits)}", f"EXECUTE of_isn ('{digits}')"
-
-    by_prefixes = """SELECT found.* FROM isn_prefixes('978-95', 'isbn13') AS prefix,
-        LATERAL (SELECT * FROM shelved WHERE v ^@ prefix ORDER BY v DESC LIMIT 10) AS found
-        ORDER BY v DESC LIMIT 10"""
-    descending = known("LIKE '978-95%'", "97895", "DESC")
-    searches = {
-        "`^@ '978-95'`": (known("^@ '978-95'", "97895"), "auto"),
-        "`LIKE '978-95%'`": (known("LIKE '978-95%'", "97895"), "auto"),
-        "`LIKE '978-95%'`, descending": (descending, "auto"),
-        "`isn_prefixes('978-95', …)`, descending": ((descending[0], by_prefixes), "auto"),
-        "prepared `LIKE`, for 978-95": (prepared("97895"), "auto"),
-        "prepared `LIKE`, for 978-0-393, generic plan": (prepared("9780393"), "force_generic_plan"),
-    }
-    results = []
-    for task, (statements, mode) in searches.items():
-        trials = {
-            name: timed(session, f"{sql};" * repeats, f"SET plan_cache_mode = {mode}", repeats)
-            for name, sql in zip(("bigint", "isn"), statements)
-        }
-        results.append(compare(task, "ms", rounds, trials))
-    session.run("RESET plan_cache_mode")
-    return results
-
-
 def records(stage: Stage, rounds: int) -> list[Result]:
     session = stage.ours
     source = stage.seeded_isbns(20_000)
