@@ -4,7 +4,7 @@ import psycopg
 import pytest
 
 from cluster import MAJOR, Database
-from support import NORTON, TYPES, recipe
+from support import NORTON, TYPES, assert_restores, code_blocks, recipe
 from upgrades import OLD_BINDIR, upgrade_or_skip
 
 GUIDE = "guides/exclusion-constraints"
@@ -120,6 +120,18 @@ def test_indexes_survive_pg_upgrade(new_cluster):
         check_temporal_keys(session)
 
 
+def test_the_guide_can_be_dumped_and_restored(db):
+    session = db.connect()
+    for language, code in code_blocks(f"docs/{GUIDE}.md"):
+        if language == "sql":
+            session.run(code)
+    if MAJOR >= 18:
+        create_temporal_keys(session)
+        check_temporal_keys(session)
+    assert session.column("SELECT price FROM prices ORDER BY during") == [20, 25]
+    assert_restores(db)
+
+
 def test_gist_works_beside_btree_gist(db):
     session = db.connect()
     session.run(f"""CREATE EXTENSION btree_gist;
@@ -135,6 +147,7 @@ def test_a_constraint_can_ignore_the_flag(db):
         INSERT INTO t VALUES ('{NORTON}')""")
     with pytest.raises(psycopg.errors.ExclusionViolation):
         session.run(f"INSERT INTO t VALUES ('{NORTON}!')")
+    assert_restores(db)
 
 
 def test_the_update_repairs_brin_on_a_domain_and_keeps_other_indexes(server):
