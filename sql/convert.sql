@@ -63,7 +63,8 @@ TABLE items;
 ALTER TABLE items ADD e ean13 DEFAULT '4006381333931', ADD g gtin DEFAULT '19780306406154', ADD b isbn DEFAULT '039304002X';
 SELECT pg_relation_filenode('items') AS file_before \gset
 SELECT * FROM isn_convert('gtin13', 'items', dry_run => false);
-SELECT c.* FROM unnest('{b,g}'::name[]) AS col, isn_convert('gtin13', 'items', col, false) AS c;
+SELECT * FROM isn_convert('gtin13', 'items', 'b', false);
+SELECT * FROM isn_convert('gtin13', 'items', 'g');
 SELECT DISTINCT e, g, b, pg_relation_filenode('items') = :file_before AS same_file FROM items;
 SELECT isn_convert('gtin', 'items');
 DROP TABLE items;

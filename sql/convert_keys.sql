@@ -75,8 +75,8 @@ ALTER TABLE notes_1 OWNER TO regress_isn_grocer;
 BEGIN;
 CREATE FUNCTION is_known(anyelement) RETURNS boolean IMMUTABLE LANGUAGE plpgsql AS $$ BEGIN RAISE NOTICE 'run as %', current_user; RETURN true; END $$;
 SET LOCAL ROLE regress_isn_grocer;
-CREATE TABLE labels (code text CHECK (is_known(code)) CHECK (ts_rewrite('a', 'SELECT q, q FROM plainto_tsquery(''b'') AS q WHERE grocery.is_known(1)') IS NOT NULL OR code IS NULL)
-    CHECK (length(code) = 8));
+CREATE TABLE labels (code text CHECK (is_known(code)) DEFAULT is_known(1)::text, n integer DEFAULT 1);
+CREATE UNIQUE INDEX ON labels (code) WHERE is_known(n);
 INSERT INTO labels VALUES ('59032823');
 RESET ROLE;
 SELECT * FROM isn_convert('gtin', 'labels', 'code');

@@ -40,13 +40,11 @@ DECLARE
         SELECT casttarget FROM pg_cast WHERE castsource = target AND castmethod = 'b' AND casttarget = ANY (own_types)
         INTERSECT SELECT castsource FROM pg_cast WHERE casttarget = target AND castmethod = 'b');
     plan jsonb;  -- the rows of isn_convert_columns
-    expressions jsonb;  -- the rows of isn_convert_expressions
     source record;
     tables regclass[] := '{}';
     columns name[] := '{}';
     counts bigint[] := '{}';
     blockers text;
-    is_refused boolean;
 BEGIN
     EXECUTE format('SELECT %s.isn_convert_check($1, $2, $3, $4, $5, $6)', home) USING target, tbl, col, dry_run, own_types, twin;
     EXECUTE format('SELECT jsonb_agg(c) FROM %s.isn_convert_columns($1, $2, $3, $4, $5) AS c', home)
@@ -68,31 +66,27 @@ BEGIN
             WHERE relation = root);
     END IF;
 
-    EXECUTE format('SELECT jsonb_agg(e) FROM %s.isn_convert_expressions($1) AS e', home) INTO expressions USING plan;
+    EXECUTE format($query$
+        SELECT string_agg(DISTINCT blocker COLLATE "C", E'\n' ORDER BY blocker COLLATE "C")
+        FROM (SELECT %1$s.isn_convert_blockers($1, $2) UNION ALL SELECT %1$s.isn_convert_expressions($1, $2)) AS found (blocker)
+        $query$, home) INTO blockers USING target, plan;
+    IF blockers IS NOT NULL AND dry_run THEN
+        RAISE WARNING 'other objects block the conversion' USING DETAIL = blockers;
+    ELSIF blockers IS NOT NULL THEN
+        RAISE dependent_objects_still_exist USING MESSAGE = 'other objects block the conversion', DETAIL = blockers,
+            HINT = 'Drop them and convert. Then create those that you still need, written for the new type.';
+    END IF;
+
     FOR source IN SELECT * FROM jsonb_to_recordset(plan) AS c (root regclass, relation regclass, attname name) WHERE relation = root LOOP
         tables := tables || source.relation;
         columns := columns || source.attname;
-        EXECUTE format('SELECT $1 || %s.isn_convert_bad_rows($2, $3, $4, $5, $6)', home)
-            INTO counts USING counts, target, source.relation, source.attname, plan, expressions;
+        EXECUTE format('SELECT $1 || %s.isn_convert_bad_rows($2, $3, $4, $5)', home)
+            INTO counts USING counts, target, source.relation, source.attname, plan;
     END LOOP;
     converted := NOT dry_run AND 0 = ALL (counts);
-
-    -- Where ALTER TABLE will fail by itself, the caller gets its error, which has the more exact SQLSTATE.
-    -- Where rows are bad, the caller gets their count even if a trial fails too.
-    EXECUTE format($query$
-        SELECT string_agg(DISTINCT blocker COLLATE "C", E'\n' ORDER BY blocker COLLATE "C"), bool_or(is_error)
-        FROM (SELECT blocker, NOT alter_finds_it FROM %1$s.isn_convert_blockers($1, $2)
-            UNION ALL SELECT blocker, NOT alter_finds_it AND $4 FROM %1$s.isn_convert_trials($2, $3)) AS found (blocker, is_error)
-        $query$, home) INTO blockers, is_refused USING target, plan, expressions, converted;
-    IF is_refused AND NOT dry_run THEN
-        RAISE dependent_objects_still_exist USING MESSAGE = 'other objects block the conversion',
-            DETAIL = blockers, HINT = 'Drop them, convert, and create them again.';
-    ELSIF converted THEN
-        EXECUTE format('SELECT %s.isn_convert_alter($1, $2, $3)', home) USING target, plan, blockers;
-    ELSIF blockers IS NOT NULL THEN
-        RAISE WARNING 'other objects block the conversion' USING DETAIL = blockers;
-    END IF;
-    IF NOT dry_run AND NOT converted THEN
+    IF converted THEN
+        EXECUTE format('SELECT %s.isn_convert_alter($1, $2)', home) USING target, plan;
+    ELSIF NOT dry_run THEN
         RAISE WARNING 'nothing was converted, because some rows would fail';
     END IF;
     RETURN QUERY SELECT *, converted FROM unnest(tables, columns, counts);

@@ -1,5 +1,5 @@
--- Changes the columns, with one ALTER TABLE for each table. Any blockers that were foreseen go into the error.
-CREATE FUNCTION isn_convert_alter(target regtype, plan jsonb, blockers text)
+-- Changes the columns, with one ALTER TABLE for each table.
+CREATE FUNCTION isn_convert_alter(target regtype, plan jsonb)
 RETURNS void LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$
 DECLARE
     drops text[];
@@ -37,29 +37,15 @@ BEGIN
         EXECUTE statement;
     END LOOP;
     FOR change IN
-        SELECT root, min(attname::text) AS attname,
-            string_agg(format('ALTER %1$I DROP DEFAULT, ALTER %1$I TYPE %2$s USING %1$I%3$s', attname, target, casts), ', ') AS actions
+        SELECT root, string_agg(format('ALTER %1$I DROP DEFAULT, ALTER %1$I TYPE %2$s USING %1$I%3$s', attname, target, casts), ', ') AS actions
         FROM jsonb_to_recordset(plan) AS c (root regclass, relation regclass, attname name, casts text)
         WHERE relation = root GROUP BY root ORDER BY root
     LOOP
-        BEGIN
-            EXECUTE format('ALTER TABLE %s %s', change.root, change.actions);
-        EXCEPTION
-            WHEN undefined_function OR undefined_object OR datatype_mismatch THEN
-                RAISE dependent_objects_still_exist USING
-                    MESSAGE = format('cannot convert column %I of table %s: %s', change.attname, change.root, SQLERRM),
-                    DETAIL = coalesce(blockers, 'The object is one that isn_convert did not try.'),
-                    HINT = 'An index or constraint on it works only with its old type. Drop that and convert again.';
-            WHEN OTHERS THEN
-                IF blockers IS NULL THEN
-                    RAISE;
-                END IF;
-                RAISE USING ERRCODE = SQLSTATE, MESSAGE = SQLERRM, DETAIL = blockers;
-        END;
+        EXECUTE format('ALTER TABLE %s %s', change.root, change.actions);
     END LOOP;
     FOREACH statement IN ARRAY restorations LOOP
         EXECUTE statement;
     END LOOP;
 END
 $$;
-COMMENT ON FUNCTION isn_convert_alter(regtype, jsonb, text) IS 'step of isn_convert: change the columns and restore their keys and defaults';
+COMMENT ON FUNCTION isn_convert_alter(regtype, jsonb) IS 'step of isn_convert: change the columns and restore their keys and defaults';

@@ -1,45 +1,54 @@
--- Names the obstacles that the catalogs show. alter_finds_it says that the real run can leave the error to ALTER TABLE.
+-- Names the obstacles that the catalogs show.
 CREATE FUNCTION isn_convert_blockers(target regtype, plan jsonb)
-RETURNS TABLE (blocker text, alter_finds_it boolean) LANGUAGE sql STABLE SET search_path = pg_catalog, pg_temp AS $$
+RETURNS SETOF text LANGUAGE sql STABLE SET search_path = pg_catalog, pg_temp AS $$
     WITH changed AS MATERIALIZED (
         SELECT * FROM jsonb_to_recordset(plan) AS c (root regclass, relation regclass, attnum smallint, attname name, kind text)
     )
-    SELECT format('column %I of table %s is %s', c.attname, c.root, reason), alter_finds_it
+    SELECT format('column %I of table %s is %s', c.attname, c.root, reason)
     FROM changed AS c JOIN pg_class AS t ON t.oid = c.relation JOIN pg_attribute AS a ON (a.attrelid, a.attnum) = (t.oid, c.attnum), LATERAL (
-        SELECT 'inherited; convert it in the parent table', false WHERE c.relation = c.root AND a.attinhcount > 0
-        UNION ALL SELECT 'generated', false WHERE a.attgenerated <> '' OR a.attidentity <> ''
-        UNION ALL SELECT 'part of the partition key of ' || c.relation::text, false FROM pg_depend AS d
+        SELECT 'inherited; convert it in the parent table' WHERE c.relation = c.root AND a.attinhcount > 0
+        UNION ALL SELECT 'generated' WHERE a.attgenerated <> '' OR a.attidentity <> ''
+        UNION ALL SELECT 'part of the partition key of ' || c.relation::text FROM pg_depend AS d
         WHERE (d.classid, d.objid, d.objsubid) = (t.tableoid, t.oid, a.attnum) AND d.refobjid = t.oid AND d.deptype = 'i'
 
         UNION ALL SELECT 'used by ' || CASE
             WHEN r.rulename = '_RETURN' THEN pg_describe_object(t.tableoid, r.ev_class, 0)
             WHEN f.oid IS NOT NULL THEN 'generated ' || pg_describe_object(t.tableoid, f.adrelid, f.adnum)
-            ELSE pg_describe_object(d.classid, d.objid, d.objsubid) END, false
+            ELSE pg_describe_object(d.classid, d.objid, d.objsubid) END
         FROM pg_depend AS d
             LEFT JOIN pg_rewrite AS r ON (d.classid, d.objid) = (r.tableoid, r.oid)
             LEFT JOIN pg_attrdef AS f ON (d.classid, d.objid) = (f.tableoid, f.oid)
         WHERE (d.refclassid, d.refobjid, d.refobjsubid) = (t.tableoid, t.oid, a.attnum)
             AND (d.classid = ANY ('{pg_rewrite,pg_trigger,pg_policy,pg_proc,pg_publication_rel}'::regclass[]) OR f.adnum <> a.attnum)
 
+        -- A function such as tsvector_update_trigger is given the names of text columns. Each argument ends in a zero byte.
+        UNION ALL SELECT format('named by: %s;', pg_get_triggerdef(oid)) FROM pg_trigger
+        WHERE (tgrelid, tgparentid) = (t.oid, 0)
+            AND position(decode('00', 'hex') || convert_to(c.attname, getdatabaseencoding()) || decode('00', 'hex') IN decode('00', 'hex') || tgargs) > 0
+        -- A partition's copy of an index is created anew, without this property.
+        UNION ALL SELECT format('used by: ALTER TABLE %s REPLICA IDENTITY USING INDEX %I;', c.relation, x.relname)
+        FROM pg_index JOIN pg_class AS x ON x.oid = indexrelid
+        WHERE indrelid = t.oid AND indisreplident AND x.relispartition AND a.attnum = ANY (indkey)
+
         UNION ALL SELECT format('used by %s; convert %s instead', pg_describe_object(k.tableoid, k.oid, 0),
-            pg_describe_object(t.tableoid, k.confrelid, pair.parent)), false
+            pg_describe_object(t.tableoid, k.confrelid, pair.parent))
         FROM pg_constraint AS k, unnest(k.confkey, k.conkey) AS pair (parent, child)
         WHERE (k.conrelid, k.contype, k.conparentid, pair.child) = (t.oid, 'f', 0, a.attnum) AND c.kind IN ('text', 'number')
             AND (k.confrelid, pair.parent) NOT IN (SELECT relation::oid, attnum FROM changed)
 
-        UNION ALL SELECT format('inherited by %s, which has it from another parent too', c.relation), true
+        UNION ALL SELECT format('inherited by %s, which has it from another parent too', c.relation)
         WHERE c.relation <> c.root AND a.attinhcount > 1 AND a.attinhcount > (
             SELECT count(*) FROM pg_inherits JOIN changed AS p ON p.relation = inhparent
             WHERE inhrelid = t.oid AND (p.root, p.attname) = (c.root, c.attname))
-        UNION ALL SELECT 'inherited by foreign table ' || c.relation::text, true WHERE t.relkind = 'f'
-        UNION ALL SELECT 'defined by type ' || t.reloftype::regtype::text, true WHERE t.reloftype <> 0
-        UNION ALL SELECT 'stored, as part of a row, in ' || pg_describe_object(d.classid, d.objid, d.objsubid), true
+        UNION ALL SELECT 'inherited by foreign table ' || c.relation::text WHERE t.relkind = 'f'
+        UNION ALL SELECT 'defined by type ' || t.reloftype::regtype::text WHERE t.reloftype <> 0
+        UNION ALL SELECT 'stored, as part of a row, in ' || pg_describe_object(d.classid, d.objid, d.objsubid)
         FROM pg_depend AS d JOIN pg_class AS holder ON (d.classid, d.objid) = (holder.tableoid, holder.oid)
         WHERE d.refclassid = 'pg_type'::regclass AND holder.relkind IN ('r', 'p', 'm')
             AND d.refobjid = ANY (ARRAY[t.reltype, (SELECT typarray FROM pg_type WHERE oid = t.reltype)])
 
         -- An index is made again from its definition, which spells out each operator, and any class or collation but the default.
-        UNION ALL SELECT format('used by %s, whose %s does not work with %s', pg_describe_object(t.tableoid, i.indexrelid, 0), part, target), true
+        UNION ALL SELECT format('used by %s, whose %s does not work with %s', pg_describe_object(t.tableoid, i.indexrelid, 0), part, target)
         FROM pg_index AS i, unnest(i.indkey::smallint[], i.indclass::oid[], i.indcollation::oid[]) AS key (attnum, class, collation_id),
             pg_opclass AS class, LATERAL (SELECT CASE
                 WHEN NOT class.opcdefault AND class.opcintype <> target THEN 'operator class ' || quote_ident(class.opcname)
@@ -51,10 +60,10 @@ RETURNS TABLE (blocker text, alter_finds_it boolean) LANGUAGE sql STABLE SET sea
         WHERE (i.indrelid, key.attnum, class.oid) = (t.oid, a.attnum, key.class) AND part IS NOT NULL
             AND NOT EXISTS (SELECT FROM pg_inherits WHERE inhrelid = i.indexrelid)
         UNION ALL SELECT format('included in %s, which %s needs', pg_describe_object(t.tableoid, i.indexrelid, 0),
-            pg_describe_object(k.tableoid, k.oid, 0)), true
+            pg_describe_object(k.tableoid, k.oid, 0))
         FROM pg_index AS i JOIN pg_constraint AS k ON (k.conindid, k.contype, k.conparentid) = (i.indexrelid, 'f', 0)
         WHERE i.indrelid = t.oid AND a.attnum = ANY (i.indkey[i.indnkeyatts:])
             AND NOT k.confkey && ARRAY(SELECT attnum FROM changed WHERE relation = c.relation)
-    ) AS found (reason, alter_finds_it)
+    ) AS found (reason)
 $$;
 COMMENT ON FUNCTION isn_convert_blockers(regtype, jsonb) IS 'step of isn_convert: name what is in the way';

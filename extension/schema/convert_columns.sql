@@ -1,6 +1,6 @@
 -- Finds the columns that change: those named, those that foreign keys tie to them, and the copies of each in child tables.
 --   root      the table that ALTER TABLE names for this column
---   kind      twin, isn, text or number, or null if the column cannot be converted
+--   kind      relabel (an isn type whose values all fit), isn, text or number, or null if the column cannot be converted
 --   casts     what follows an old value to make the new one
 --   as_text   the old value as input for the new type
 --   checked   the new value, or null where the casts would fail
@@ -43,15 +43,14 @@ LANGUAGE sql STABLE SET search_path = pg_catalog, pg_temp AS $$
         UNION SELECT root, inhrelid, attname FROM tree JOIN pg_inherits ON inhparent = relid
     )
     SELECT tree.root, c.oid, c.relowner, a.attnum, a.attname, a.atttypid, kind, casts, as_text,
-        -- The hint offers weak mode just where that would accept the text.
         CASE WHEN kind = 'text' AND nullif(current_setting('isn.weak', true), '')::boolean
-            THEN format('CASE WHEN (%1$s.isn_diagnose(%2$s, %3$L::regtype)).hint LIKE ''%%isn.weak%%'' THEN %2$s::%3$s ELSE %4$s(%2$s) END',
-                home, as_text, target, try)
+            THEN format('coalesce(%1$s(%2$s), %3$s.isn_convert_input(%2$s, %4$L::regtype)::%4$s)', try, as_text, home, target)
             ELSE format('%s(%s)', try, as_text) END
     FROM tree JOIN pg_class AS c ON c.oid = tree.relid JOIN pg_attribute AS a ON (a.attrelid, a.attname) = (c.oid, tree.attname),
         (SELECT typnamespace::regnamespace, format('%s.%I', typnamespace::regnamespace, 'try_' || typname),
             CASE typname WHEN 'gtin' THEN 14 ELSE 13 END FROM pg_type WHERE oid = target) AS new_type (home, try, width),
-        LATERAL (SELECT CASE WHEN a.atttypid = twin THEN 'twin'
+        LATERAL (SELECT CASE
+            WHEN a.atttypid = ANY (own_types) AND (a.atttypid, target::oid, 'b') IN (SELECT castsource, casttarget, castmethod::text FROM pg_cast) THEN 'relabel'
             WHEN a.atttypid = ANY (own_types) THEN 'isn'
             WHEN a.atttypid = ANY ('{text,varchar,bpchar}'::regtype[]) THEN 'text'
             WHEN a.atttypid = ANY ('{int4,int8,numeric}'::regtype[]) THEN 'number' END) AS old_type (kind),

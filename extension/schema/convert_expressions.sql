@@ -1,43 +1,52 @@
--- Finds the defaults, checks, indexes and statistics that use the columns, as the SQL that ALTER TABLE will parse again.
---   scope     the rows that the object covers, for a FROM clause
---   terms     its expression, or an index's keys
---   is_enforced   whether a check is validated, or an index unique
---   may_run   whether the caller can evaluate it without running a less privileged role's code
-CREATE FUNCTION isn_convert_expressions(plan jsonb)
-RETURNS TABLE (relation regclass, attname name, object text, form text, scope text, terms text[], predicate text,
-    is_computed boolean, is_enforced boolean, nulls_are_equal boolean, may_run boolean)
-LANGUAGE sql STABLE SET search_path = pg_catalog, pg_temp AS $$
-    SELECT c.relation, c.attname, CASE form WHEN 'default' THEN 'default' ELSE pg_describe_object(e.classid, e.objid, 0) END,
-        form, CASE WHEN is_local AND t.relkind <> 'p' THEN 'ONLY ' ELSE '' END || c.relation::text, terms, predicate,
-        nodes <> '', is_enforced, nulls_are_equal,
-        pg_has_role(t.relowner, current_user, 'USAGE') OR NOT EXISTS (
-            SELECT FROM pg_depend AS d LEFT JOIN pg_type AS used ON (used.tableoid, used.oid) = (d.refclassid, d.refobjid)
-            WHERE (d.classid, d.objid) = (e.classid, e.objid)
-                AND (d.refclassid = ANY ('{pg_proc,pg_operator}'::regclass[]) OR used.typtype <> 'b' OR used.typelem <> 0)
-            UNION ALL
-            -- Some of the server's own functions run a query.
-            SELECT FROM regexp_matches(nodes, ':funcid (\d+)', 'g') AS called (id) JOIN pg_proc AS p ON p.oid = id[1]::oid
-            WHERE p.provolatile <> 'i' AND p.oid <> 'nextval(regclass)'::regprocedure)
-    FROM jsonb_to_recordset(plan) AS c (relation regclass, attnum smallint, attname name) JOIN pg_class AS t ON t.oid = c.relation,
-        LATERAL (SELECT ARRAY(SELECT objid FROM pg_depend
-            WHERE (refclassid, refobjid, refobjsubid) = (t.tableoid, t.oid, c.attnum))) AS dependent (oids),
-        LATERAL (
-            SELECT tableoid, oid, 'default', true, ARRAY[pg_get_expr(adbin, adrelid)], NULL, adbin::text, false, false
-            FROM pg_attrdef WHERE (adrelid, adnum) = (t.oid, c.attnum)
-                AND EXISTS (SELECT FROM pg_attribute AS a WHERE (a.attrelid, a.attnum, a.attgenerated) = (adrelid, adnum, ''))
-            UNION ALL
-            SELECT tableoid, oid, 'check', connoinherit, ARRAY[pg_get_expr(conbin, conrelid)], NULL, conbin::text, convalidated, false
-            FROM pg_constraint WHERE conrelid = t.oid AND contype = 'c' AND conislocal AND c.attnum = ANY (conkey)
-            UNION ALL
-            SELECT t.tableoid, indexrelid, 'index', true,
-                ARRAY(SELECT pg_get_indexdef(indexrelid, n, false) FROM generate_series(1, indnkeyatts) AS n),
-                pg_get_expr(indpred, indrelid), concat(indexprs, indpred), indisunique, indnullsnotdistinct
-            FROM pg_index WHERE indrelid = t.oid AND (c.attnum = ANY (indkey) OR indexrelid = ANY (dependent.oids))
-                AND NOT EXISTS (SELECT FROM pg_inherits WHERE inhrelid = indexrelid)
-            UNION ALL
-            SELECT tableoid, oid, 'statistics', true, pg_get_statisticsobjdef_expressions(oid), NULL, stxexprs::text, false, false
-            FROM pg_statistic_ext WHERE stxrelid = t.oid AND stxexprs IS NOT NULL AND oid = ANY (dependent.oids)
-        ) AS e (classid, objid, form, is_local, terms, predicate, nodes, is_enforced, nulls_are_equal)
-    ORDER BY c.relation, c.attnum, e.objid
+-- Names the checks, indexes, statistics and defaults that could fail or change their meaning, with their definitions.
+-- Weak mode is off because a default must work in every session.
+CREATE FUNCTION isn_convert_expressions(target regtype, plan jsonb)
+RETURNS SETOF text LANGUAGE plpgsql STABLE SET search_path = pg_catalog, pg_temp SET isn.weak = off AS $$
+DECLARE
+    -- A string, or a name with its test for NULL if it has one. A type's or a function's name keeps its dot or colon.
+    token constant text := $re$'[^']*'|[.:]?(?:(?:"[^"]*")+|\w+|\*)(?: IS (?:NOT )?NULL)?$re$;
+    literal constant text := $re$^(?:(?:'[^']*')+|[\d.]+|NULL)$re$;
+    source record;
+    is_valid boolean;
+BEGIN
+    -- ALTER TABLE would parse each again, and it could then mean something else. Only a test for NULL cannot.
+    RETURN QUERY
+    SELECT format('column %I of table %s is read by: %s;', c.attname, c.root, e.definition)
+    FROM jsonb_to_recordset(plan) AS c (root regclass, relation regclass, attname name), LATERAL (
+        SELECT pg_get_expr(conbin, conrelid), format('ALTER TABLE %s ADD CONSTRAINT %I %s', c.relation, conname, pg_get_constraintdef(oid))
+        FROM pg_constraint WHERE conrelid = c.relation AND contype = 'c' AND conislocal
+        UNION ALL
+        SELECT concat_ws(' ', pg_get_expr(indexprs, indrelid), pg_get_expr(indpred, indrelid)),
+            CASE WHEN indisexclusion THEN format('ALTER TABLE %s ADD CONSTRAINT %I %s', c.relation, conname, pg_get_constraintdef(k.oid))
+                -- With ONLY, a partitioned table's index would not cover its partitions.
+                ELSE replace(pg_get_indexdef(indexrelid), ' ON ONLY ' || c.relation::text, ' ON ' || c.relation::text) END
+        FROM pg_index LEFT JOIN pg_constraint AS k ON (conindid, contype) = (indexrelid, 'x')
+        WHERE indrelid = c.relation AND NOT EXISTS (SELECT FROM pg_inherits WHERE inhrelid = indexrelid)
+        UNION ALL
+        SELECT array_to_string(pg_get_statisticsobjdef_expressions(oid), ' '), pg_get_statisticsobjdef(oid)
+        FROM pg_statistic_ext WHERE stxrelid = c.relation
+    ) AS e (expression, definition)
+    WHERE EXISTS (SELECT FROM regexp_matches(e.expression, token, 'g') AS word WHERE word[1] IN (quote_ident(c.attname), '.*'));
+
+    -- Only a constant is evaluated, so no other role's code runs.
+    FOR source IN
+        SELECT c.*, expression, regexp_replace(expression, literal, '') IN ('', '::text', '::character varying', '::bpchar',
+            '::integer', '::bigint', '::numeric', '::' || c.type) AS is_constant
+        FROM jsonb_to_recordset(plan) AS c (relation regclass, attnum smallint, attname name, type text, kind text, checked text)
+            JOIN pg_attribute AS a ON (a.attrelid, a.attnum, a.attgenerated) = (c.relation::oid, c.attnum, '')
+            JOIN pg_attrdef ON (adrelid, adnum) = (a.attrelid, a.attnum), pg_get_expr(adbin, adrelid) AS expression
+        WHERE c.kind <> 'relabel'
+    LOOP
+        is_valid := false;
+        IF source.is_constant THEN
+            EXECUTE format('SELECT %1$I IS NULL OR %2$s IS NOT NULL FROM (SELECT (%3$s)::%4$s) AS t (%1$I)', source.attname,
+                source.checked, source.expression, CASE source.kind WHEN 'text' THEN 'text' ELSE source.type END) INTO is_valid;
+        END IF;
+        IF NOT is_valid THEN
+            RETURN NEXT format('column %I of table %s has the default %s, which is not a valid constant of type %s',
+                source.attname, source.relation, source.expression, target);
+        END IF;
+    END LOOP;
+END
 $$;
-COMMENT ON FUNCTION isn_convert_expressions(jsonb) IS 'step of isn_convert: find the expressions that use the columns';
+COMMENT ON FUNCTION isn_convert_expressions(regtype, jsonb) IS 'step of isn_convert: name the expressions that are in the way';

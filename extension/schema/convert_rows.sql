@@ -1,5 +1,16 @@
+-- Reads a text as input does, which in weak mode accepts more than try_T. Returns null if input fails.
+CREATE FUNCTION isn_convert_input(cell text, target regtype, OUT value gtin)
+LANGUAGE plpgsql STABLE STRICT SET search_path = pg_catalog, pg_temp AS $$
+BEGIN
+    EXECUTE format('SELECT $1::%s', target) INTO value USING cell;
+EXCEPTION WHEN data_exception THEN
+    value := NULL;
+END
+$$;
+COMMENT ON FUNCTION isn_convert_input(text, regtype) IS 'step of isn_convert: read a text in weak mode';
+
 -- Counts a column's bad rows and warns of them. The query in the hint is the one that counted them.
-CREATE FUNCTION isn_convert_bad_rows(target regtype, tbl regclass, col name, plan jsonb, expressions jsonb)
+CREATE FUNCTION isn_convert_bad_rows(target regtype, tbl regclass, col name, plan jsonb)
 RETURNS bigint LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$
 DECLARE
     home constant regnamespace := (SELECT typnamespace FROM pg_type WHERE oid = target);
@@ -21,7 +32,7 @@ DECLARE
 BEGIN
     SELECT * INTO source FROM jsonb_to_recordset(plan) AS c (relation regclass, attname name, kind text, as_text text, checked text)
     WHERE (relation, attname) = (tbl, col);
-    IF source.kind = 'twin' THEN
+    IF source.kind = 'relabel' THEN
         RETURN 0;
     END IF;
     diagnosis := format('(%s.isn_diagnose(%s, %L::regtype))', home, source.as_text, target);
@@ -31,15 +42,23 @@ BEGIN
 
     -- Two spellings of one number would collide in a unique index.
     FOR unique_index IN
-        SELECT scope, string_agg(coalesce(c.checked, term), ', ') AS keys, concat_ws(' AND ', predicate,
-            string_agg(format('%s IS NOT NULL', coalesce(c.checked, term)), ' AND ') FILTER (WHERE NOT nulls_are_equal OR c.checked IS NOT NULL)) AS filter
-        FROM jsonb_to_recordset(expressions) AS e (relation regclass, attname name, object text, form text, scope text,
-                terms text[], predicate text, is_enforced boolean, nulls_are_equal boolean, may_run boolean)
-            CROSS JOIN unnest(terms) AS term
-            LEFT JOIN jsonb_to_recordset(plan) AS c (root regclass, relation regclass, attname name, checked text)
-                ON (c.relation, quote_ident(c.attname)) = (e.relation, term)
-        WHERE source.kind = 'text' AND form = 'index' AND is_enforced AND may_run AND e.attname = col
-        GROUP BY object, scope, predicate HAVING bool_or((c.root, c.attname) = (tbl, col)) ORDER BY object
+        SELECT CASE t.relkind WHEN 'p' THEN '' ELSE 'ONLY ' END || c.relation::text AS scope, key.*
+        FROM jsonb_to_recordset(plan) AS c (root regclass, relation regclass, attnum smallint, attname name, kind text)
+            JOIN pg_class AS t ON t.oid = c.relation JOIN pg_index AS i ON i.indrelid = t.oid, LATERAL (
+                SELECT string_agg(term, ', ') AS keys, concat_ws(' AND ', pg_get_expr(indpred, indrelid),
+                    string_agg(term || ' IS NOT NULL', ' AND ') FILTER (WHERE NOT indnullsnotdistinct OR k.checked IS NOT NULL)) AS filter
+                FROM generate_series(1, indnkeyatts) AS n
+                    LEFT JOIN jsonb_to_recordset(plan) AS k (relation regclass, attnum smallint, checked text)
+                        ON (k.relation, k.attnum) = (c.relation, indkey[n - 1]),
+                    coalesce(k.checked, pg_get_indexdef(indexrelid, n, false)) AS term) AS key
+        WHERE (c.root, c.attname) = (tbl, col) AND c.kind = 'text' AND indisunique AND c.attnum = ANY (indkey[:indnkeyatts - 1])
+            AND NOT EXISTS (SELECT FROM pg_inherits WHERE inhrelid = indexrelid)
+            -- No user's function, operator or domain may run with the caller's privileges. ALTER TABLE checks such an index.
+            AND NOT EXISTS (
+                SELECT FROM pg_depend AS d LEFT JOIN pg_type AS used ON (used.tableoid, used.oid) = (d.refclassid, d.refobjid)
+                WHERE (d.classid, d.objid) = (t.tableoid, indexrelid)
+                    AND (d.refclassid = ANY ('{pg_proc,pg_operator}'::regclass[]) OR used.typtype NOT IN ('b', 'e') OR used.typelem <> 0))
+        ORDER BY indexrelid
     LOOP
         listing := listing || format(' UNION SELECT %1$s, value, format(''It is another spelling of %%L.'', first) FROM'
             ' (SELECT %1$s, %2$I::text COLLATE "default" AS value, min(%2$I::text COLLATE "default") OVER (PARTITION BY %3$s) AS first'
@@ -112,4 +131,4 @@ BEGIN
     RETURN matches;
 END
 $$;
-COMMENT ON FUNCTION isn_convert_bad_rows(regtype, regclass, name, jsonb, jsonb) IS 'step of isn_convert: count and show the rows that would fail';
+COMMENT ON FUNCTION isn_convert_bad_rows(regtype, regclass, name, jsonb) IS 'step of isn_convert: count and show the rows that would fail';
