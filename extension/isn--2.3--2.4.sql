@@ -103,76 +103,72 @@ DROP FUNCTION isn_convert_check(regtype, regclass, name, boolean, oid[], oid), i
 
 -- isn_convert, which changes the types of columns. Each of its steps has a file.
 
-CREATE FUNCTION isn_convert_check(target regtype, tbl regclass, col name, dry_run boolean, own_types oid[], twin oid)
-RETURNS void LANGUAGE plpgsql STABLE SET search_path = pg_catalog, pg_temp AS $$
+-- These two have no search_path of their own, because they pass on the caller's. They therefore qualify every name.
+-- The steps are called through EXECUTE because the extension's schema can change.
+CREATE OR REPLACE FUNCTION isn_convert(target regtype, tbl regclass DEFAULT NULL, col name DEFAULT NULL, dry_run boolean DEFAULT true)
+RETURNS TABLE (table_name regclass, column_name name, bad_rows bigint, converted boolean) LANGUAGE plpgsql AS $$
 BEGIN
-    IF (target = ANY (own_types)) IS NOT TRUE THEN
-        RAISE invalid_parameter_value USING
-            MESSAGE = format('%s is not a type of the isn extension', coalesce(target::text, 'null'));
-    ELSIF dry_run IS NULL THEN
-        RAISE invalid_parameter_value USING MESSAGE = 'dry_run must be true or false';
-    ELSIF col IS NOT NULL AND tbl IS NULL THEN
-        RAISE invalid_parameter_value USING MESSAGE = 'a column needs its table';
-    ELSIF col IS NULL AND twin IS NULL THEN
-        RAISE invalid_parameter_value USING
-            MESSAGE = format('%s has no twin type', (SELECT typname FROM pg_type WHERE oid = target)),
-            HINT = 'Name a table and a column.';
-    ELSIF tbl IS NOT NULL AND NOT EXISTS (SELECT FROM pg_class WHERE oid = tbl AND relkind IN ('r', 'p')) THEN
-        RAISE wrong_object_type USING MESSAGE = format('%s is not a table', tbl);
-    ELSIF col IS NOT NULL AND NOT EXISTS (
-        SELECT FROM pg_attribute WHERE attrelid = tbl AND attname = col AND attnum > 0 AND NOT attisdropped) THEN
-        RAISE undefined_column USING MESSAGE = format('column %I of table %s does not exist', col, tbl);
-    END IF;
+    RETURN QUERY EXECUTE pg_catalog.format('SELECT * FROM %s.isn_convert($1, $2, $3, $4, false)',
+        (SELECT extnamespace::pg_catalog.regnamespace FROM pg_catalog.pg_extension WHERE extname OPERATOR(pg_catalog.=) 'isn'))
+    USING target, tbl, col, dry_run;
 END
 $$;
-COMMENT ON FUNCTION isn_convert_check(regtype, regclass, name, boolean, oid[], oid) IS 'step of isn_convert: refuse wrong arguments';
+COMMENT ON FUNCTION isn_convert(regtype, regclass, name, boolean) IS 'change columns to an isn type';
 
--- The steps are called through EXECUTE because the extension's schema can change.
+
+CREATE FUNCTION isn_convert(target regtype, tbl regclass, col name, dry_run boolean, subscribers_converted boolean)
+RETURNS TABLE (table_name regclass, column_name name, bad_rows bigint, converted boolean) LANGUAGE plpgsql AS $$
+BEGIN
+    RETURN QUERY EXECUTE pg_catalog.format('SELECT * FROM %s.isn_convert_run($1, $2, $3, $4, $5, $6)',
+        (SELECT extnamespace::pg_catalog.regnamespace FROM pg_catalog.pg_extension WHERE extname OPERATOR(pg_catalog.=) 'isn'))
+    USING target, tbl, col, dry_run, subscribers_converted, pg_catalog.current_setting('search_path');
+END
+$$;
+COMMENT ON FUNCTION isn_convert(regtype, regclass, name, boolean, boolean) IS 'change the type of columns, also in a published key';
+
 -- Row security is off so that a policy fails the count instead of hiding rows from it.
-CREATE OR REPLACE FUNCTION isn_convert(target regtype, tbl regclass DEFAULT NULL, col name DEFAULT NULL, dry_run boolean DEFAULT true)
+CREATE FUNCTION isn_convert_run(target regtype, tbl regclass, col name, dry_run boolean, subscribers_converted boolean, caller_path text)
 RETURNS TABLE (table_name regclass, column_name name, bad_rows bigint, converted boolean)
 LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp SET row_security = off SET jit = off AS $$
 DECLARE
     home constant regnamespace := (SELECT extnamespace FROM pg_extension WHERE extname = 'isn');
-    own_types constant oid[] := ARRAY(
-        SELECT t.oid FROM pg_type AS t JOIN pg_depend AS d ON (d.classid, d.objid) = (t.tableoid, t.oid)
-            JOIN pg_extension AS e ON (d.refclassid, d.refobjid) = (e.tableoid, e.oid)
-        WHERE e.extname = 'isn' AND t.typtype = 'b' AND t.typelem = 0);
-    -- It holds the same numbers, so neither cast between the two needs a check.
-    twin constant oid := (
-        SELECT casttarget FROM pg_cast WHERE castsource = target AND castmethod = 'b' AND casttarget = ANY (own_types)
-        INTERSECT SELECT castsource FROM pg_cast WHERE casttarget = target AND castmethod = 'b');
     plan jsonb;  -- the rows of isn_convert_columns
+    locked_plan jsonb;
     source record;
     tables regclass[] := '{}';
     columns name[] := '{}';
     counts bigint[] := '{}';
     blockers text;
 BEGIN
-    EXECUTE format('SELECT %s.isn_convert_check($1, $2, $3, $4, $5, $6)', home) USING target, tbl, col, dry_run, own_types, twin;
-    EXECUTE format('SELECT jsonb_agg(c) FROM %s.isn_convert_columns($1, $2, $3, $4, $5) AS c', home)
-        INTO plan USING target, tbl, col, own_types, twin;
-
-    FOR source IN SELECT * FROM jsonb_to_recordset(plan) AS c (relation text, owner oid, attname name, type text, kind text) LOOP
-        IF NOT pg_has_role(source.owner, 'USAGE') THEN
-            RAISE insufficient_privilege USING MESSAGE = format('must be owner of table %s', source.relation);
-        ELSIF source.kind IS NULL THEN
-            RAISE datatype_mismatch USING
-                MESSAGE = format('cannot convert column %I of table %s, which is of type %s', source.attname, source.relation, source.type),
-                HINT = 'It must be text, varchar, char, integer, bigint, numeric or an isn type.';
+    IF dry_run IS NULL OR subscribers_converted IS NULL THEN
+        RAISE invalid_parameter_value USING
+            MESSAGE = format('%s must be true or false', CASE WHEN dry_run IS NULL THEN 'dry_run' ELSE 'subscribers_converted' END);
+    END IF;
+    -- While it waits for the locks, another transaction can add a partition or a foreign key.
+    LOOP
+        EXECUTE format('SELECT jsonb_agg(c) FROM %s.isn_convert_columns($1, $2, $3) AS c', home) INTO plan USING target, tbl, col;
+        IF plan IS NULL THEN
+            RETURN;
         END IF;
-    END LOOP;
-    IF plan IS NULL THEN
-        RETURN;
-    ELSIF NOT dry_run THEN
+        FOR source IN SELECT * FROM jsonb_to_recordset(plan) AS c (relation text, owner oid, attname name, type text, kind text) LOOP
+            IF NOT pg_has_role(source.owner, 'USAGE') THEN
+                RAISE insufficient_privilege USING MESSAGE = format('must be owner of table %s', source.relation);
+            ELSIF source.kind IS NULL THEN
+                RAISE datatype_mismatch USING
+                    MESSAGE = format('cannot convert column %I of table %s, which is of type %s', source.attname, source.relation, source.type),
+                    HINT = 'It must be text, varchar, char, integer, bigint, numeric or an isn type.';
+            END IF;
+        END LOOP;
+        EXIT WHEN dry_run OR plan = locked_plan;
         EXECUTE (SELECT 'LOCK TABLE ' || string_agg(root, ', ') FROM jsonb_to_recordset(plan) AS c (root text, relation text)
             WHERE relation = root);
-    END IF;
+        locked_plan := plan;
+    END LOOP;
 
     EXECUTE format($query$
         SELECT string_agg(DISTINCT blocker COLLATE "C", E'\n' ORDER BY blocker COLLATE "C")
-        FROM (SELECT %1$s.isn_convert_blockers($1, $2) UNION ALL SELECT %1$s.isn_convert_expressions($1, $2)) AS found (blocker)
-        $query$, home) INTO blockers USING target, plan;
+        FROM (SELECT %1$s.isn_convert_blockers($1, $2, $3) UNION ALL SELECT %1$s.isn_convert_expressions($1, $2)) AS found (blocker)
+        $query$, home) INTO blockers USING target, plan, subscribers_converted;
     IF blockers IS NOT NULL AND dry_run THEN
         RAISE WARNING 'other objects block the conversion' USING DETAIL = blockers;
     ELSIF blockers IS NOT NULL THEN
@@ -188,27 +184,27 @@ BEGIN
     END LOOP;
     converted := NOT dry_run AND 0 = ALL (counts);
     IF converted THEN
-        EXECUTE format('SELECT %s.isn_convert_alter($1, $2)', home) USING target, plan;
+        EXECUTE format('SELECT %s.isn_convert_alter($1, $2, $3)', home) USING target, plan, caller_path;
     ELSIF NOT dry_run THEN
         RAISE WARNING 'nothing was converted, because some rows would fail';
     END IF;
     RETURN QUERY SELECT *, converted FROM unnest(tables, columns, counts);
 END
 $$;
-COMMENT ON FUNCTION isn_convert(regtype, regclass, name, boolean) IS 'change columns to an isn type';
-
+COMMENT ON FUNCTION isn_convert_run(regtype, regclass, name, boolean, boolean, text) IS 'step of isn_convert: run the other steps';
 
 -- Changes the columns, with one ALTER TABLE for each table.
-CREATE FUNCTION isn_convert_alter(target regtype, plan jsonb)
-RETURNS void LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$
+CREATE FUNCTION isn_convert_alter(target regtype, plan jsonb, caller_path text)
+RETURNS void LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp SET client_min_messages = warning AS $$
 DECLARE
     drops text[];
     restorations text[];
+    changes text[];
     statement text;
-    change record;
+    old_triggers jsonb;
 BEGIN
     WITH RECURSIVE changed AS (
-        SELECT * FROM jsonb_to_recordset(plan) AS c (relation regclass, attnum smallint, attname name, kind text, casts text)
+        SELECT * FROM jsonb_to_recordset(plan) AS c (root regclass, relation regclass, attnum smallint, attname name, kind text, casts text)
     ), key AS (
         -- A foreign key cannot last while only one of its sides has changed.
         SELECT oid, conrelid, conname, 0 AS depth, true AS is_declared FROM pg_constraint
@@ -229,32 +225,52 @@ BEGIN
         SELECT 3, depth, oid, format('COMMENT ON CONSTRAINT %I ON %s IS %L', conname, conrelid::regclass, description)
         FROM key JOIN pg_description ON (classoid, objoid) = ('pg_constraint'::regclass::oid, oid)
     )
-    SELECT ARRAY(SELECT format('ALTER TABLE %s DROP CONSTRAINT %I', conrelid::regclass, conname) FROM key WHERE depth = 0),
+    SELECT ARRAY(SELECT format('ALTER TABLE %s DROP CONSTRAINT %I', conrelid::regclass, conname) FROM key WHERE depth = 0
+            UNION ALL SELECT format('ALTER TABLE ONLY %s ALTER %I DROP DEFAULT', relation, attname)
+            FROM changed JOIN pg_attrdef ON (adrelid, adnum) = (relation::oid, attnum)),
+        ARRAY(SELECT format('ALTER TABLE %s %s', root, string_agg(format('ALTER %1$I TYPE %2$s USING %1$I%3$s', attname, target, casts), ', '))
+            FROM changed WHERE relation = root GROUP BY root ORDER BY root),
         ARRAY(SELECT r.statement FROM restoration AS r ORDER BY phase, depth DESC, oid)
-    INTO drops, restorations;
+    INTO drops, changes, restorations;
+    SELECT jsonb_agg(jsonb_build_object('key', ROW(tgrelid, conrelid, conname, tgfoid)::text, 'name', tgname)) INTO old_triggers
+    FROM pg_trigger JOIN pg_constraint AS k ON k.oid = tgconstraint
+    WHERE contype = 'f' AND tgrelid = confrelid AND tgrelid IN (SELECT relation FROM jsonb_to_recordset(plan) AS c (relation regclass));
 
     FOREACH statement IN ARRAY drops LOOP
         EXECUTE statement;
     END LOOP;
-    FOR change IN
-        SELECT root, string_agg(format('ALTER %1$I DROP DEFAULT, ALTER %1$I TYPE %2$s USING %1$I%3$s', attname, target, casts), ', ') AS actions
-        FROM jsonb_to_recordset(plan) AS c (root regclass, relation regclass, attname name, casts text)
-        WHERE relation = root GROUP BY root ORDER BY root
-    LOOP
-        EXECUTE format('ALTER TABLE %s %s', change.root, change.actions);
+    -- A rewrite evaluates the other columns' indexes, whose functions may need the caller's path.
+    PERFORM set_config('search_path', caller_path, true);
+    FOREACH statement IN ARRAY changes LOOP
+        EXECUTE statement;
     END LOOP;
+    PERFORM pg_catalog.set_config('search_path', 'pg_catalog, pg_temp', true);
     FOREACH statement IN ARRAY restorations LOOP
+        EXECUTE statement;
+    END LOOP;
+
+    -- A table's foreign keys act in the order of their triggers' names, and a new key's triggers would come last.
+    -- Renaming gives a notice for each partition, which is why this function hides notices.
+    FOR statement IN
+        SELECT format('ALTER TRIGGER %I ON %s RENAME TO %I', tgname, tgrelid::regclass, old.name)
+        FROM pg_trigger JOIN pg_constraint AS k ON k.oid = tgconstraint
+            JOIN jsonb_to_recordset(old_triggers) AS old (key text, name name) ON old.key = ROW(tgrelid, conrelid, conname, tgfoid)::text
+        WHERE tgname <> old.name AND tgparentid = 0
+    LOOP
         EXECUTE statement;
     END LOOP;
 END
 $$;
-COMMENT ON FUNCTION isn_convert_alter(regtype, jsonb) IS 'step of isn_convert: change the columns and restore their keys and defaults';
+COMMENT ON FUNCTION isn_convert_alter(regtype, jsonb, text) IS 'step of isn_convert: change the columns and restore their keys and defaults';
 
 -- Names the obstacles that the catalogs show.
-CREATE FUNCTION isn_convert_blockers(target regtype, plan jsonb)
+CREATE FUNCTION isn_convert_blockers(target regtype, plan jsonb, subscribers_converted boolean)
 RETURNS SETOF text LANGUAGE sql STABLE SET search_path = pg_catalog, pg_temp AS $$
     WITH changed AS MATERIALIZED (
         SELECT * FROM jsonb_to_recordset(plan) AS c (root regclass, relation regclass, attnum smallint, attname name, kind text)
+    ), published AS MATERIALIZED (
+        SELECT pubname, format('%I.%I', schemaname, tablename) AS name FROM pg_publication_tables JOIN pg_publication USING (pubname)
+        WHERE (pubupdate OR pubdelete) AND NOT subscribers_converted
     )
     SELECT format('column %I of table %s is %s', c.attname, c.root, reason)
     FROM changed AS c JOIN pg_class AS t ON t.oid = c.relation JOIN pg_attribute AS a ON (a.attrelid, a.attnum) = (t.oid, c.attnum), LATERAL (
@@ -277,6 +293,10 @@ RETURNS SETOF text LANGUAGE sql STABLE SET search_path = pg_catalog, pg_temp AS 
         UNION ALL SELECT format('named by: %s;', pg_get_triggerdef(oid)) FROM pg_trigger
         WHERE (tgrelid, tgparentid) = (t.oid, 0)
             AND position(decode('00', 'hex') || convert_to(c.attname, getdatabaseencoding()) || decode('00', 'hex') IN decode('00', 'hex') || tgargs) > 0
+        -- A subscriber that has the old type would find no row for the key's new text, and skip the change.
+        UNION ALL SELECT format('in a replica identity of publication %I; convert the subscribers first, and pass subscribers_converted => true', pubname)
+        FROM published WHERE name IN (SELECT c.relation::text UNION SELECT pg_partition_ancestors(c.relation)::text)
+            AND (t.relreplident = 'f' OR a.attnum IN (SELECT unnest(indkey[:indnkeyatts - 1]) FROM pg_index WHERE indexrelid = pg_get_replica_identity_index(t.oid)))
         -- A partition's copy of an index is created anew, without this property.
         UNION ALL SELECT format('used by: ALTER TABLE %s REPLICA IDENTITY USING INDEX %I;', c.relation, x.relname)
         FROM pg_index JOIN pg_class AS x ON x.oid = indexrelid
@@ -318,18 +338,47 @@ RETURNS SETOF text LANGUAGE sql STABLE SET search_path = pg_catalog, pg_temp AS 
             AND NOT k.confkey && ARRAY(SELECT attnum FROM changed WHERE relation = c.relation)
     ) AS found (reason)
 $$;
-COMMENT ON FUNCTION isn_convert_blockers(regtype, jsonb) IS 'step of isn_convert: name what is in the way';
+COMMENT ON FUNCTION isn_convert_blockers(regtype, jsonb, boolean) IS 'step of isn_convert: name what is in the way';
 
--- Finds the columns that change: those named, those that foreign keys tie to them, and the copies of each in child tables.
+-- Checks the arguments, and finds the columns that change: those named, those that foreign keys tie to them, and the
+-- copies of each in child tables.
 --   root      the table that ALTER TABLE names for this column
 --   kind      relabel (an isn type whose values all fit), isn, text or number, or null if the column cannot be converted
 --   casts     what follows an old value to make the new one
 --   as_text   the old value as input for the new type
 --   checked   the new value, or null where the casts would fail
-CREATE FUNCTION isn_convert_columns(target regtype, tbl regclass, col name, own_types oid[], twin oid)
+CREATE FUNCTION isn_convert_columns(target regtype, tbl regclass, col name)
 RETURNS TABLE (root regclass, relation regclass, owner oid, attnum smallint, attname name, type regtype,
     kind text, casts text, as_text text, checked text)
-LANGUAGE sql STABLE SET search_path = pg_catalog, pg_temp AS $$
+LANGUAGE plpgsql STABLE SET search_path = pg_catalog, pg_temp AS $$
+#variable_conflict use_column
+DECLARE
+    own_types constant oid[] := ARRAY(
+        SELECT t.oid FROM pg_type AS t JOIN pg_depend AS d ON (d.classid, d.objid) = (t.tableoid, t.oid)
+            JOIN pg_extension AS e ON (d.refclassid, d.refobjid) = (e.tableoid, e.oid)
+        WHERE e.extname = 'isn' AND t.typtype = 'b' AND t.typelem = 0);
+    -- It holds the same numbers, so neither cast between the two needs a check.
+    twin constant oid := (
+        SELECT casttarget FROM pg_cast WHERE castsource = target AND castmethod = 'b' AND casttarget = ANY (own_types)
+        INTERSECT SELECT castsource FROM pg_cast WHERE casttarget = target AND castmethod = 'b');
+BEGIN
+    IF (target = ANY (own_types)) IS NOT TRUE THEN
+        RAISE invalid_parameter_value USING
+            MESSAGE = format('%s is not a type of the isn extension', coalesce(target::text, 'null'));
+    ELSIF col IS NOT NULL AND tbl IS NULL THEN
+        RAISE invalid_parameter_value USING MESSAGE = 'a column needs its table';
+    ELSIF col IS NULL AND twin IS NULL THEN
+        RAISE invalid_parameter_value USING
+            MESSAGE = format('%s has no twin type', (SELECT typname FROM pg_type WHERE oid = target)),
+            HINT = 'Name a table and a column.';
+    ELSIF tbl IS NOT NULL AND NOT EXISTS (SELECT FROM pg_class WHERE oid = tbl AND relkind IN ('r', 'p')) THEN
+        RAISE wrong_object_type USING MESSAGE = format('%s is not a table', tbl);
+    ELSIF col IS NOT NULL AND NOT EXISTS (
+        SELECT FROM pg_attribute WHERE attrelid = tbl AND attname = col AND attnum > 0 AND NOT attisdropped) THEN
+        RAISE undefined_column USING MESSAGE = format('column %I of table %s does not exist', col, tbl);
+    END IF;
+
+    RETURN QUERY
     WITH RECURSIVE named (relid, attname) AS (
         SELECT c.oid, a.attname FROM pg_class AS c JOIN pg_attribute AS a ON a.attrelid = c.oid
         WHERE c.relkind IN ('r', 'p') AND a.attnum > 0 AND NOT a.attisdropped AND a.atttypid <> target
@@ -364,7 +413,7 @@ LANGUAGE sql STABLE SET search_path = pg_catalog, pg_temp AS $$
         WHERE a.attrelid = relid AND (a.attinhcount = 0 OR (relid, attname) IN (TABLE named))
         UNION SELECT root, inhrelid, attname FROM tree JOIN pg_inherits ON inhparent = relid
     )
-    SELECT tree.root, c.oid, c.relowner, a.attnum, a.attname, a.atttypid, kind, casts, as_text,
+    SELECT tree.root::regclass, c.oid::regclass, c.relowner, a.attnum, a.attname, a.atttypid::regtype, kind, casts, as_text,
         CASE WHEN kind = 'text' AND nullif(current_setting('isn.weak', true), '')::boolean
             THEN format('coalesce(%1$s(%2$s), %3$s.isn_convert_input(%2$s, %4$L::regtype)::%4$s)', try, as_text, home, target)
             ELSE format('%s(%s)', try, as_text) END
@@ -377,7 +426,7 @@ LANGUAGE sql STABLE SET search_path = pg_catalog, pg_temp AS $$
             WHEN a.atttypid = ANY ('{text,varchar,bpchar}'::regtype[]) THEN 'text'
             WHEN a.atttypid = ANY ('{int4,int8,numeric}'::regtype[]) THEN 'number' END) AS old_type (kind),
         LATERAL (SELECT
-            CASE WHEN kind = 'text' THEN '::text'
+            CASE WHEN kind = 'text' THEN '::pg_catalog.text'
                 WHEN kind = 'number' THEN '::bigint'
                 WHEN EXISTS (SELECT FROM pg_cast WHERE (castsource, casttarget) = (a.atttypid, target::oid)) THEN ''
                 ELSE format('::%s.gtin', home) END || format('::%s', target),
@@ -385,9 +434,10 @@ LANGUAGE sql STABLE SET search_path = pg_catalog, pg_temp AS $$
                 ELSE format('CASE WHEN %1$s BETWEEN 0 AND %2$s AND %1$s %% 1 = 0 THEN lpad(%1$s::bigint::text, %3$s, ''0'') END',
                     quote_ident(a.attname) || CASE kind WHEN 'number' THEN '' ELSE '::bigint' END, repeat('9', width), width) END
         ) AS conversion (casts, as_text)
-    ORDER BY (tree.root, tree.attname) NOT IN (TABLE named), tree.root::regclass::text COLLATE "C", c.oid <> tree.root, c.oid, a.attnum
+    ORDER BY (tree.root, tree.attname) NOT IN (TABLE named), tree.root::regclass::text COLLATE "C", c.oid <> tree.root, c.oid, a.attnum;
+END
 $$;
-COMMENT ON FUNCTION isn_convert_columns(regtype, regclass, name, oid[], oid) IS 'step of isn_convert: find the columns';
+COMMENT ON FUNCTION isn_convert_columns(regtype, regclass, name) IS 'step of isn_convert: find the columns';
 
 -- Names the checks, indexes, statistics and defaults that could fail or change their meaning, with their definitions.
 -- Weak mode is off because a default must work in every session.

@@ -87,13 +87,26 @@ SELECT * FROM isn_convert('gtin13', 'items', 'column1');
 SELECT * FROM isn_convert('gtin13', 'items', 'column2');
 DROP TABLE items;
 
+-- Another column's index needs the caller's search_path. PostgreSQL 17 builds indexes without it, but not checks.
+CREATE FUNCTION helper(text) RETURNS text IMMUTABLE RETURN lower($1);
+CREATE FUNCTION folded(text) RETURNS text IMMUTABLE LANGUAGE plpgsql AS 'BEGIN RETURN helper($1); END';
+CREATE TABLE titles (v text, title text CHECK (folded(title) <> '' OR v IS NULL));
+DO $$ BEGIN
+    IF current_setting('server_version_num')::integer < 170000 THEN
+        CREATE UNIQUE INDEX ON titles (v, folded(title));
+    END IF;
+END $$;
+INSERT INTO titles VALUES ('039304002X', 'Norton');
+SELECT * FROM isn_convert('isbn', 'titles', 'v', dry_run => false);
+SHOW search_path;
+
 -- Wrong arguments.
 CREATE VIEW catalogue AS SELECT 1;
 CREATE TABLE notes (v text, price real);
 
 SELECT outcome(format('SELECT isn_convert(%s)', arguments)) FROM unnest(ARRAY[$$'text'$$, $$'upc'$$,
     $$'isbn', col => 'v'$$, $$'isbn', 'catalogue'$$, $$'isbn', 'notes', 'absent'$$, $$'isbn', 'notes', 'price'$$,
-    $$'isbn', dry_run => NULL$$]) AS arguments;
+    $$'isbn', dry_run => NULL$$, $$'isbn', NULL, NULL, true, NULL$$]) AS arguments;
 
 RESET ROLE;
 DROP OWNED BY regress_isn_owner;

@@ -92,3 +92,22 @@ ALTER TABLE t_1 REPLICA IDENTITY FULL;
 SELECT * FROM isn_convert('isbn13', 't', 'v', dry_run => false);
 SELECT pg_get_replica_identity_index('t_2');
 ROLLBACK;
+
+-- A column blocks if a publication sends it as a key. Without wal_level = logical, a publication gives a warning.
+BEGIN;
+SET LOCAL client_min_messages = error;
+CREATE TABLE t (v text PRIMARY KEY, w text);
+CREATE TABLE parted (v text, w text) PARTITION BY LIST (w);
+CREATE TABLE part PARTITION OF parted DEFAULT;
+ALTER TABLE part REPLICA IDENTITY FULL;
+CREATE TABLE log (v text PRIMARY KEY);
+CREATE PUBLICATION keys FOR TABLE t, parted WITH (publish_via_partition_root);
+CREATE PUBLICATION inserts FOR TABLE log WITH (publish = insert);
+SET LOCAL client_min_messages = warning;
+SELECT * FROM isn_convert('isbn13', 't', 'v');
+SELECT * FROM isn_convert('isbn13', 'parted', 'v');
+SELECT * FROM isn_convert('isbn13', 't', 'w', false);
+SELECT * FROM isn_convert('isbn13', 'log', 'v', false);
+SELECT outcome($$SELECT isn_convert('isbn13', 't', 'v', false)$$);
+SELECT * FROM isn_convert('isbn13', 't', 'v', false, subscribers_converted => true);
+ROLLBACK;

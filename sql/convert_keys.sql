@@ -99,6 +99,17 @@ INSERT INTO lines VALUES (59032823);
 SELECT * FROM isn_convert('gtin13', 'items', 'code', dry_run => false);
 DELETE FROM items;
 
+-- The keys keep their order: the first one deletes the row that the second would not let go.
+CREATE TABLE titles (id integer PRIMARY KEY, code text UNIQUE);
+CREATE TABLE copies (code text REFERENCES titles (code) ON DELETE CASCADE, title integer REFERENCES titles);
+INSERT INTO titles VALUES (1, '039304002X'), (2, '0439023483');
+INSERT INTO copies SELECT code, id FROM titles;
+SELECT * FROM isn_convert('isbn', 'titles', 'code', dry_run => false);
+DELETE FROM titles WHERE id = 1;
+SELECT * FROM isn_convert('isbn13', 'titles', dry_run => false);
+DELETE FROM titles WHERE id = 2;
+SELECT count(*) FROM copies;
+
 RESET ROLE;
 DROP OWNED BY regress_isn_grocer;
 DROP ROLE regress_isn_grocer, regress_isn_auditor;

@@ -1,75 +1,71 @@
 -- isn_convert, which changes the types of columns. Each of its steps has a file.
 
-CREATE FUNCTION isn_convert_check(target regtype, tbl regclass, col name, dry_run boolean, own_types oid[], twin oid)
-RETURNS void LANGUAGE plpgsql STABLE SET search_path = pg_catalog, pg_temp AS $$
+-- These two have no search_path of their own, because they pass on the caller's. They therefore qualify every name.
+-- The steps are called through EXECUTE because the extension's schema can change.
+CREATE FUNCTION isn_convert(target regtype, tbl regclass DEFAULT NULL, col name DEFAULT NULL, dry_run boolean DEFAULT true)
+RETURNS TABLE (table_name regclass, column_name name, bad_rows bigint, converted boolean) LANGUAGE plpgsql AS $$
 BEGIN
-    IF (target = ANY (own_types)) IS NOT TRUE THEN
-        RAISE invalid_parameter_value USING
-            MESSAGE = format('%s is not a type of the isn extension', coalesce(target::text, 'null'));
-    ELSIF dry_run IS NULL THEN
-        RAISE invalid_parameter_value USING MESSAGE = 'dry_run must be true or false';
-    ELSIF col IS NOT NULL AND tbl IS NULL THEN
-        RAISE invalid_parameter_value USING MESSAGE = 'a column needs its table';
-    ELSIF col IS NULL AND twin IS NULL THEN
-        RAISE invalid_parameter_value USING
-            MESSAGE = format('%s has no twin type', (SELECT typname FROM pg_type WHERE oid = target)),
-            HINT = 'Name a table and a column.';
-    ELSIF tbl IS NOT NULL AND NOT EXISTS (SELECT FROM pg_class WHERE oid = tbl AND relkind IN ('r', 'p')) THEN
-        RAISE wrong_object_type USING MESSAGE = format('%s is not a table', tbl);
-    ELSIF col IS NOT NULL AND NOT EXISTS (
-        SELECT FROM pg_attribute WHERE attrelid = tbl AND attname = col AND attnum > 0 AND NOT attisdropped) THEN
-        RAISE undefined_column USING MESSAGE = format('column %I of table %s does not exist', col, tbl);
-    END IF;
+    RETURN QUERY EXECUTE pg_catalog.format('SELECT * FROM %s.isn_convert($1, $2, $3, $4, false)',
+        (SELECT extnamespace::pg_catalog.regnamespace FROM pg_catalog.pg_extension WHERE extname OPERATOR(pg_catalog.=) 'isn'))
+    USING target, tbl, col, dry_run;
 END
 $$;
-COMMENT ON FUNCTION isn_convert_check(regtype, regclass, name, boolean, oid[], oid) IS 'step of isn_convert: refuse wrong arguments';
+COMMENT ON FUNCTION isn_convert(regtype, regclass, name, boolean) IS 'change columns to an isn type';
 
--- The steps are called through EXECUTE because the extension's schema can change.
+
+CREATE FUNCTION isn_convert(target regtype, tbl regclass, col name, dry_run boolean, subscribers_converted boolean)
+RETURNS TABLE (table_name regclass, column_name name, bad_rows bigint, converted boolean) LANGUAGE plpgsql AS $$
+BEGIN
+    RETURN QUERY EXECUTE pg_catalog.format('SELECT * FROM %s.isn_convert_run($1, $2, $3, $4, $5, $6)',
+        (SELECT extnamespace::pg_catalog.regnamespace FROM pg_catalog.pg_extension WHERE extname OPERATOR(pg_catalog.=) 'isn'))
+    USING target, tbl, col, dry_run, subscribers_converted, pg_catalog.current_setting('search_path');
+END
+$$;
+COMMENT ON FUNCTION isn_convert(regtype, regclass, name, boolean, boolean) IS 'change the type of columns, also in a published key';
+
 -- Row security is off so that a policy fails the count instead of hiding rows from it.
-CREATE FUNCTION isn_convert(target regtype, tbl regclass DEFAULT NULL, col name DEFAULT NULL, dry_run boolean DEFAULT true)
+CREATE FUNCTION isn_convert_run(target regtype, tbl regclass, col name, dry_run boolean, subscribers_converted boolean, caller_path text)
 RETURNS TABLE (table_name regclass, column_name name, bad_rows bigint, converted boolean)
 LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp SET row_security = off SET jit = off AS $$
 DECLARE
     home constant regnamespace := (SELECT extnamespace FROM pg_extension WHERE extname = 'isn');
-    own_types constant oid[] := ARRAY(
-        SELECT t.oid FROM pg_type AS t JOIN pg_depend AS d ON (d.classid, d.objid) = (t.tableoid, t.oid)
-            JOIN pg_extension AS e ON (d.refclassid, d.refobjid) = (e.tableoid, e.oid)
-        WHERE e.extname = 'isn' AND t.typtype = 'b' AND t.typelem = 0);
-    -- It holds the same numbers, so neither cast between the two needs a check.
-    twin constant oid := (
-        SELECT casttarget FROM pg_cast WHERE castsource = target AND castmethod = 'b' AND casttarget = ANY (own_types)
-        INTERSECT SELECT castsource FROM pg_cast WHERE casttarget = target AND castmethod = 'b');
     plan jsonb;  -- the rows of isn_convert_columns
+    locked_plan jsonb;
     source record;
     tables regclass[] := '{}';
     columns name[] := '{}';
     counts bigint[] := '{}';
     blockers text;
 BEGIN
-    EXECUTE format('SELECT %s.isn_convert_check($1, $2, $3, $4, $5, $6)', home) USING target, tbl, col, dry_run, own_types, twin;
-    EXECUTE format('SELECT jsonb_agg(c) FROM %s.isn_convert_columns($1, $2, $3, $4, $5) AS c', home)
-        INTO plan USING target, tbl, col, own_types, twin;
-
-    FOR source IN SELECT * FROM jsonb_to_recordset(plan) AS c (relation text, owner oid, attname name, type text, kind text) LOOP
-        IF NOT pg_has_role(source.owner, 'USAGE') THEN
-            RAISE insufficient_privilege USING MESSAGE = format('must be owner of table %s', source.relation);
-        ELSIF source.kind IS NULL THEN
-            RAISE datatype_mismatch USING
-                MESSAGE = format('cannot convert column %I of table %s, which is of type %s', source.attname, source.relation, source.type),
-                HINT = 'It must be text, varchar, char, integer, bigint, numeric or an isn type.';
+    IF dry_run IS NULL OR subscribers_converted IS NULL THEN
+        RAISE invalid_parameter_value USING
+            MESSAGE = format('%s must be true or false', CASE WHEN dry_run IS NULL THEN 'dry_run' ELSE 'subscribers_converted' END);
+    END IF;
+    -- While it waits for the locks, another transaction can add a partition or a foreign key.
+    LOOP
+        EXECUTE format('SELECT jsonb_agg(c) FROM %s.isn_convert_columns($1, $2, $3) AS c', home) INTO plan USING target, tbl, col;
+        IF plan IS NULL THEN
+            RETURN;
         END IF;
-    END LOOP;
-    IF plan IS NULL THEN
-        RETURN;
-    ELSIF NOT dry_run THEN
+        FOR source IN SELECT * FROM jsonb_to_recordset(plan) AS c (relation text, owner oid, attname name, type text, kind text) LOOP
+            IF NOT pg_has_role(source.owner, 'USAGE') THEN
+                RAISE insufficient_privilege USING MESSAGE = format('must be owner of table %s', source.relation);
+            ELSIF source.kind IS NULL THEN
+                RAISE datatype_mismatch USING
+                    MESSAGE = format('cannot convert column %I of table %s, which is of type %s', source.attname, source.relation, source.type),
+                    HINT = 'It must be text, varchar, char, integer, bigint, numeric or an isn type.';
+            END IF;
+        END LOOP;
+        EXIT WHEN dry_run OR plan = locked_plan;
         EXECUTE (SELECT 'LOCK TABLE ' || string_agg(root, ', ') FROM jsonb_to_recordset(plan) AS c (root text, relation text)
             WHERE relation = root);
-    END IF;
+        locked_plan := plan;
+    END LOOP;
 
     EXECUTE format($query$
         SELECT string_agg(DISTINCT blocker COLLATE "C", E'\n' ORDER BY blocker COLLATE "C")
-        FROM (SELECT %1$s.isn_convert_blockers($1, $2) UNION ALL SELECT %1$s.isn_convert_expressions($1, $2)) AS found (blocker)
-        $query$, home) INTO blockers USING target, plan;
+        FROM (SELECT %1$s.isn_convert_blockers($1, $2, $3) UNION ALL SELECT %1$s.isn_convert_expressions($1, $2)) AS found (blocker)
+        $query$, home) INTO blockers USING target, plan, subscribers_converted;
     IF blockers IS NOT NULL AND dry_run THEN
         RAISE WARNING 'other objects block the conversion' USING DETAIL = blockers;
     ELSIF blockers IS NOT NULL THEN
@@ -85,12 +81,11 @@ BEGIN
     END LOOP;
     converted := NOT dry_run AND 0 = ALL (counts);
     IF converted THEN
-        EXECUTE format('SELECT %s.isn_convert_alter($1, $2)', home) USING target, plan;
+        EXECUTE format('SELECT %s.isn_convert_alter($1, $2, $3)', home) USING target, plan, caller_path;
     ELSIF NOT dry_run THEN
         RAISE WARNING 'nothing was converted, because some rows would fail';
     END IF;
     RETURN QUERY SELECT *, converted FROM unnest(tables, columns, counts);
 END
 $$;
-COMMENT ON FUNCTION isn_convert(regtype, regclass, name, boolean) IS 'change columns to an isn type';
-
+COMMENT ON FUNCTION isn_convert_run(regtype, regclass, name, boolean, boolean, text) IS 'step of isn_convert: run the other steps';

@@ -1,14 +1,15 @@
 -- Changes the columns, with one ALTER TABLE for each table.
-CREATE FUNCTION isn_convert_alter(target regtype, plan jsonb)
-RETURNS void LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$
+CREATE FUNCTION isn_convert_alter(target regtype, plan jsonb, caller_path text)
+RETURNS void LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp SET client_min_messages = warning AS $$
 DECLARE
     drops text[];
     restorations text[];
+    changes text[];
     statement text;
-    change record;
+    old_triggers jsonb;
 BEGIN
     WITH RECURSIVE changed AS (
-        SELECT * FROM jsonb_to_recordset(plan) AS c (relation regclass, attnum smallint, attname name, kind text, casts text)
+        SELECT * FROM jsonb_to_recordset(plan) AS c (root regclass, relation regclass, attnum smallint, attname name, kind text, casts text)
     ), key AS (
         -- A foreign key cannot last while only one of its sides has changed.
         SELECT oid, conrelid, conname, 0 AS depth, true AS is_declared FROM pg_constraint
@@ -29,23 +30,40 @@ BEGIN
         SELECT 3, depth, oid, format('COMMENT ON CONSTRAINT %I ON %s IS %L', conname, conrelid::regclass, description)
         FROM key JOIN pg_description ON (classoid, objoid) = ('pg_constraint'::regclass::oid, oid)
     )
-    SELECT ARRAY(SELECT format('ALTER TABLE %s DROP CONSTRAINT %I', conrelid::regclass, conname) FROM key WHERE depth = 0),
+    SELECT ARRAY(SELECT format('ALTER TABLE %s DROP CONSTRAINT %I', conrelid::regclass, conname) FROM key WHERE depth = 0
+            UNION ALL SELECT format('ALTER TABLE ONLY %s ALTER %I DROP DEFAULT', relation, attname)
+            FROM changed JOIN pg_attrdef ON (adrelid, adnum) = (relation::oid, attnum)),
+        ARRAY(SELECT format('ALTER TABLE %s %s', root, string_agg(format('ALTER %1$I TYPE %2$s USING %1$I%3$s', attname, target, casts), ', '))
+            FROM changed WHERE relation = root GROUP BY root ORDER BY root),
         ARRAY(SELECT r.statement FROM restoration AS r ORDER BY phase, depth DESC, oid)
-    INTO drops, restorations;
+    INTO drops, changes, restorations;
+    SELECT jsonb_agg(jsonb_build_object('key', ROW(tgrelid, conrelid, conname, tgfoid)::text, 'name', tgname)) INTO old_triggers
+    FROM pg_trigger JOIN pg_constraint AS k ON k.oid = tgconstraint
+    WHERE contype = 'f' AND tgrelid = confrelid AND tgrelid IN (SELECT relation FROM jsonb_to_recordset(plan) AS c (relation regclass));
 
     FOREACH statement IN ARRAY drops LOOP
         EXECUTE statement;
     END LOOP;
-    FOR change IN
-        SELECT root, string_agg(format('ALTER %1$I DROP DEFAULT, ALTER %1$I TYPE %2$s USING %1$I%3$s', attname, target, casts), ', ') AS actions
-        FROM jsonb_to_recordset(plan) AS c (root regclass, relation regclass, attname name, casts text)
-        WHERE relation = root GROUP BY root ORDER BY root
-    LOOP
-        EXECUTE format('ALTER TABLE %s %s', change.root, change.actions);
+    -- A rewrite evaluates the other columns' indexes, whose functions may need the caller's path.
+    PERFORM set_config('search_path', caller_path, true);
+    FOREACH statement IN ARRAY changes LOOP
+        EXECUTE statement;
     END LOOP;
+    PERFORM pg_catalog.set_config('search_path', 'pg_catalog, pg_temp', true);
     FOREACH statement IN ARRAY restorations LOOP
+        EXECUTE statement;
+    END LOOP;
+
+    -- A table's foreign keys act in the order of their triggers' names, and a new key's triggers would come last.
+    -- Renaming gives a notice for each partition, which is why this function hides notices.
+    FOR statement IN
+        SELECT format('ALTER TRIGGER %I ON %s RENAME TO %I', tgname, tgrelid::regclass, old.name)
+        FROM pg_trigger JOIN pg_constraint AS k ON k.oid = tgconstraint
+            JOIN jsonb_to_recordset(old_triggers) AS old (key text, name name) ON old.key = ROW(tgrelid, conrelid, conname, tgfoid)::text
+        WHERE tgname <> old.name AND tgparentid = 0
+    LOOP
         EXECUTE statement;
     END LOOP;
 END
 $$;
-COMMENT ON FUNCTION isn_convert_alter(regtype, jsonb) IS 'step of isn_convert: change the columns and restore their keys and defaults';
+COMMENT ON FUNCTION isn_convert_alter(regtype, jsonb, text) IS 'step of isn_convert: change the columns and restore their keys and defaults';

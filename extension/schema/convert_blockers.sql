@@ -1,8 +1,11 @@
 -- Names the obstacles that the catalogs show.
-CREATE FUNCTION isn_convert_blockers(target regtype, plan jsonb)
+CREATE FUNCTION isn_convert_blockers(target regtype, plan jsonb, subscribers_converted boolean)
 RETURNS SETOF text LANGUAGE sql STABLE SET search_path = pg_catalog, pg_temp AS $$
     WITH changed AS MATERIALIZED (
         SELECT * FROM jsonb_to_recordset(plan) AS c (root regclass, relation regclass, attnum smallint, attname name, kind text)
+    ), published AS MATERIALIZED (
+        SELECT pubname, format('%I.%I', schemaname, tablename) AS name FROM pg_publication_tables JOIN pg_publication USING (pubname)
+        WHERE (pubupdate OR pubdelete) AND NOT subscribers_converted
     )
     SELECT format('column %I of table %s is %s', c.attname, c.root, reason)
     FROM changed AS c JOIN pg_class AS t ON t.oid = c.relation JOIN pg_attribute AS a ON (a.attrelid, a.attnum) = (t.oid, c.attnum), LATERAL (
@@ -25,6 +28,10 @@ RETURNS SETOF text LANGUAGE sql STABLE SET search_path = pg_catalog, pg_temp AS 
         UNION ALL SELECT format('named by: %s;', pg_get_triggerdef(oid)) FROM pg_trigger
         WHERE (tgrelid, tgparentid) = (t.oid, 0)
             AND position(decode('00', 'hex') || convert_to(c.attname, getdatabaseencoding()) || decode('00', 'hex') IN decode('00', 'hex') || tgargs) > 0
+        -- A subscriber that has the old type would find no row for the key's new text, and skip the change.
+        UNION ALL SELECT format('in a replica identity of publication %I; convert the subscribers first, and pass subscribers_converted => true', pubname)
+        FROM published WHERE name IN (SELECT c.relation::text UNION SELECT pg_partition_ancestors(c.relation)::text)
+            AND (t.relreplident = 'f' OR a.attnum IN (SELECT unnest(indkey[:indnkeyatts - 1]) FROM pg_index WHERE indexrelid = pg_get_replica_identity_index(t.oid)))
         -- A partition's copy of an index is created anew, without this property.
         UNION ALL SELECT format('used by: ALTER TABLE %s REPLICA IDENTITY USING INDEX %I;', c.relation, x.relname)
         FROM pg_index JOIN pg_class AS x ON x.oid = indexrelid
@@ -66,4 +73,4 @@ RETURNS SETOF text LANGUAGE sql STABLE SET search_path = pg_catalog, pg_temp AS 
             AND NOT k.confkey && ARRAY(SELECT attnum FROM changed WHERE relation = c.relation)
     ) AS found (reason)
 $$;
-COMMENT ON FUNCTION isn_convert_blockers(regtype, jsonb) IS 'step of isn_convert: name what is in the way';
+COMMENT ON FUNCTION isn_convert_blockers(regtype, jsonb, boolean) IS 'step of isn_convert: name what is in the way';

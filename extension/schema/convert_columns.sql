@@ -1,13 +1,42 @@
--- Finds the columns that change: those named, those that foreign keys tie to them, and the copies of each in child tables.
+-- Checks the arguments, and finds the columns that change: those named, those that foreign keys tie to them, and the
+-- copies of each in child tables.
 --   root      the table that ALTER TABLE names for this column
 --   kind      relabel (an isn type whose values all fit), isn, text or number, or null if the column cannot be converted
 --   casts     what follows an old value to make the new one
 --   as_text   the old value as input for the new type
 --   checked   the new value, or null where the casts would fail
-CREATE FUNCTION isn_convert_columns(target regtype, tbl regclass, col name, own_types oid[], twin oid)
+CREATE FUNCTION isn_convert_columns(target regtype, tbl regclass, col name)
 RETURNS TABLE (root regclass, relation regclass, owner oid, attnum smallint, attname name, type regtype,
     kind text, casts text, as_text text, checked text)
-LANGUAGE sql STABLE SET search_path = pg_catalog, pg_temp AS $$
+LANGUAGE plpgsql STABLE SET search_path = pg_catalog, pg_temp AS $$
+#variable_conflict use_column
+DECLARE
+    own_types constant oid[] := ARRAY(
+        SELECT t.oid FROM pg_type AS t JOIN pg_depend AS d ON (d.classid, d.objid) = (t.tableoid, t.oid)
+            JOIN pg_extension AS e ON (d.refclassid, d.refobjid) = (e.tableoid, e.oid)
+        WHERE e.extname = 'isn' AND t.typtype = 'b' AND t.typelem = 0);
+    -- It holds the same numbers, so neither cast between the two needs a check.
+    twin constant oid := (
+        SELECT casttarget FROM pg_cast WHERE castsource = target AND castmethod = 'b' AND casttarget = ANY (own_types)
+        INTERSECT SELECT castsource FROM pg_cast WHERE casttarget = target AND castmethod = 'b');
+BEGIN
+    IF (target = ANY (own_types)) IS NOT TRUE THEN
+        RAISE invalid_parameter_value USING
+            MESSAGE = format('%s is not a type of the isn extension', coalesce(target::text, 'null'));
+    ELSIF col IS NOT NULL AND tbl IS NULL THEN
+        RAISE invalid_parameter_value USING MESSAGE = 'a column needs its table';
+    ELSIF col IS NULL AND twin IS NULL THEN
+        RAISE invalid_parameter_value USING
+            MESSAGE = format('%s has no twin type', (SELECT typname FROM pg_type WHERE oid = target)),
+            HINT = 'Name a table and a column.';
+    ELSIF tbl IS NOT NULL AND NOT EXISTS (SELECT FROM pg_class WHERE oid = tbl AND relkind IN ('r', 'p')) THEN
+        RAISE wrong_object_type USING MESSAGE = format('%s is not a table', tbl);
+    ELSIF col IS NOT NULL AND NOT EXISTS (
+        SELECT FROM pg_attribute WHERE attrelid = tbl AND attname = col AND attnum > 0 AND NOT attisdropped) THEN
+        RAISE undefined_column USING MESSAGE = format('column %I of table %s does not exist', col, tbl);
+    END IF;
+
+    RETURN QUERY
     WITH RECURSIVE named (relid, attname) AS (
         SELECT c.oid, a.attname FROM pg_class AS c JOIN pg_attribute AS a ON a.attrelid = c.oid
         WHERE c.relkind IN ('r', 'p') AND a.attnum > 0 AND NOT a.attisdropped AND a.atttypid <> target
@@ -42,7 +71,7 @@ LANGUAGE sql STABLE SET search_path = pg_catalog, pg_temp AS $$
         WHERE a.attrelid = relid AND (a.attinhcount = 0 OR (relid, attname) IN (TABLE named))
         UNION SELECT root, inhrelid, attname FROM tree JOIN pg_inherits ON inhparent = relid
     )
-    SELECT tree.root, c.oid, c.relowner, a.attnum, a.attname, a.atttypid, kind, casts, as_text,
+    SELECT tree.root::regclass, c.oid::regclass, c.relowner, a.attnum, a.attname, a.atttypid::regtype, kind, casts, as_text,
         CASE WHEN kind = 'text' AND nullif(current_setting('isn.weak', true), '')::boolean
             THEN format('coalesce(%1$s(%2$s), %3$s.isn_convert_input(%2$s, %4$L::regtype)::%4$s)', try, as_text, home, target)
             ELSE format('%s(%s)', try, as_text) END
@@ -55,7 +84,7 @@ LANGUAGE sql STABLE SET search_path = pg_catalog, pg_temp AS $$
             WHEN a.atttypid = ANY ('{text,varchar,bpchar}'::regtype[]) THEN 'text'
             WHEN a.atttypid = ANY ('{int4,int8,numeric}'::regtype[]) THEN 'number' END) AS old_type (kind),
         LATERAL (SELECT
-            CASE WHEN kind = 'text' THEN '::text'
+            CASE WHEN kind = 'text' THEN '::pg_catalog.text'
                 WHEN kind = 'number' THEN '::bigint'
                 WHEN EXISTS (SELECT FROM pg_cast WHERE (castsource, casttarget) = (a.atttypid, target::oid)) THEN ''
                 ELSE format('::%s.gtin', home) END || format('::%s', target),
@@ -63,6 +92,7 @@ LANGUAGE sql STABLE SET search_path = pg_catalog, pg_temp AS $$
                 ELSE format('CASE WHEN %1$s BETWEEN 0 AND %2$s AND %1$s %% 1 = 0 THEN lpad(%1$s::bigint::text, %3$s, ''0'') END',
                     quote_ident(a.attname) || CASE kind WHEN 'number' THEN '' ELSE '::bigint' END, repeat('9', width), width) END
         ) AS conversion (casts, as_text)
-    ORDER BY (tree.root, tree.attname) NOT IN (TABLE named), tree.root::regclass::text COLLATE "C", c.oid <> tree.root, c.oid, a.attnum
+    ORDER BY (tree.root, tree.attname) NOT IN (TABLE named), tree.root::regclass::text COLLATE "C", c.oid <> tree.root, c.oid, a.attnum;
+END
 $$;
-COMMENT ON FUNCTION isn_convert_columns(regtype, regclass, name, oid[], oid) IS 'step of isn_convert: find the columns';
+COMMENT ON FUNCTION isn_convert_columns(regtype, regclass, name) IS 'step of isn_convert: find the columns';

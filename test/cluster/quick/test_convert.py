@@ -64,6 +64,16 @@ def test_a_real_run_sees_a_row_that_it_waited_for(db):
     assert result.result() == [(1, False), (1, False)]
 
 
+def test_a_partition_that_it_waited_for_keeps_its_default(db):
+    creator, converter = db.connect(), db.connect()
+    creator.run("CREATE TABLE t (v text, n integer) PARTITION BY LIST (n)")
+    creator.run("BEGIN; CREATE TABLE late PARTITION OF t (v DEFAULT '039304002X') DEFAULT")
+    result = start_blocked(converter, "SELECT converted FROM isn_convert('isbn13', 't', 'v', false)")
+    creator.run("COMMIT")
+    assert result.result() == [(True,)]
+    assert creator.value("INSERT INTO late DEFAULT VALUES RETURNING v") == "978-0-393-04002-9"
+
+
 def test_the_guide_drops_nothing_while_a_row_is_bad(db, tmp_path):
     tables, *_, convert = (
         code for kind, code in code_blocks("docs/guides/convert-a-column.md") if kind == "sql"
