@@ -5,7 +5,6 @@
 
 #include "core/extraction/heading.h"
 #include "core/number/number.h"
-#include "core/number/text.h"
 #include "core/read/fold.h"
 
 namespace isn {
@@ -61,7 +60,10 @@ bool is_price(std::string_view amount) noexcept {
 // double dagger has been folded to kForeignCharacter. A bar before $ is an unset indicator.
 char opening_delimiter(std::string_view field) noexcept {
     constexpr std::string_view kIndicators = "| \t#_\\0123456789";
-    const std::string_view head = slice(field, 0, is_tag(field) ? 10 : 0);
+    if (!is_tag(field)) {
+        return '\0';
+    }
+    const std::string_view head = slice(field, 0, 10);
     const std::size_t mark =
         head.find_first_not_of(slice(kIndicators, is_one_of('$', head) ? 0 : 1), 3);
     const char delimiter = at(head, mark);
@@ -76,7 +78,7 @@ char opening_delimiter(std::string_view field) noexcept {
                         (!starts_with_code(subfield) || at(subfield, 1) == delimiter);
     const bool is_plain = delimiter == kForeignCharacter
                               ? starts_with_code(subfield) && is_alphanumeric(at(subfield, 1))
-                              : is_small(code) || is_one_of(delimiter, subfield);
+                              : is_small(code) || subfield.find(delimiter) < subfield.find('\n');
     const bool is_field =
         is_plain || code == 'a' || head[0] == '0' || !trim(slice(head, 3, mark - 3)).empty();
     return is_field && !is_row ? delimiter : '\0';
@@ -85,10 +87,10 @@ char opening_delimiter(std::string_view field) noexcept {
 // Where the field starts that has the place `end` of the line. Inside a line, only field 020 and
 // fields that open with subfield a are recognized.
 std::size_t find_opening(std::string_view line, std::size_t end) noexcept {
-    const std::size_t indent = line.find_first_not_of(" \t=\"");
+    const std::size_t indent = count_leading(line, [](char c) { return is_one_of(c, " \t=\""); });
     const bool opens_line = opening_delimiter(slice(line, indent)) != '\0';
     const std::string_view near = last_bytes(slice(line, 0, end), kReach);
-    if (opens_line || is_one_of('$', near) || near.find("|a") != kNowhere) {
+    if (opens_line || near.find('$') != kNowhere || near.find("|a") != kNowhere) {
         for (std::size_t start = end; start-- > end - near.size();) {
             const std::string_view field = slice(line, start);
             const bool is_word = is_digit(line[start]) && !is_alphanumeric(at(line, start - 1));
@@ -119,7 +121,6 @@ int embedded_tag(int tag, std::string_view field, char delimiter) noexcept {
 // 020 $a, =020  \\$a, 020 |a, #10: ^A, and binary records. `after` starts where `before` ends.
 std::optional<Subfield> find_delimited(std::string_view before, std::string_view after,
                                        std::optional<int> tag) noexcept {
-    after = slice(after, 0, std::min(after.find('\n'), after.find(kFieldTerminator)));
     std::string_view field(before.data(), before.size() + after.size());
     char delimiter = kSubfieldDelimiter;
     if (const std::size_t start = tag ? kNowhere : find_opening(field, before.size());
@@ -135,6 +136,7 @@ std::optional<Subfield> find_delimited(std::string_view before, std::string_view
             return std::nullopt;
         }
     }
+    field = slice(field, 0, field.find(delimiter == kSubfieldDelimiter ? kFieldTerminator : '\n'));
     std::size_t mark = find_last(before, delimiter);
     while (mark != kNowhere && (!is_alphanumeric(at(before, mark + 1)) ||
                                 (delimiter == '$' && is_price(slice(before, mark + 1))))) {
@@ -147,8 +149,7 @@ std::optional<Subfield> find_delimited(std::string_view before, std::string_view
                     to_lower(before[mark + 1]), slice(before, mark + 2), field, delimiter};
 }
 
-// Where the last quoted tag starts: tag="020", {"020": or "tag": "020", but not the value "a":
-// "020".
+// Where the last tag starts: tag="020", {"020": or "tag": "020", but not "a": "020".
 std::size_t find_quoted_tag(std::string_view text) noexcept {
     for (std::size_t quote = text.size(); quote-- > 0;) {
         if (!is_quote(text[quote]) || at(text, quote + 4) != text[quote] ||
@@ -177,9 +178,8 @@ std::optional<Subfield> find_quoted(std::string_view before, std::string_view af
     }
     const std::string_view lead = slice(before, start + 1);
     // Up to the quote that closes a code or a tag.
-    const std::string_view head =
-        slice(before, 0, slice(before, 0, start).find_last_not_of("\"': ") + 1);
-    if (head.size() == start || !is_quote(before[head.size()])) {
+    std::string_view head = slice(before, 0, start);
+    if (!is_quote(at(take_trailing(head, [](char c) { return is_one_of(c, "\"': "); }), 0))) {
         return std::nullopt;
     }
     const bool is_xml = opening == '>';

@@ -20,11 +20,8 @@ constexpr bool is_scan_character(char c) noexcept {
 
 template <typename Predicate>
 std::size_t start_of_run(std::string_view text, std::size_t end, Predicate matches) noexcept {
-    std::size_t start = end;
-    while (start > 0 && end - start < kReach && matches(text[start - 1])) {
-        --start;
-    }
-    return start;
+    std::string_view before = last_bytes(slice(text, 0, end), kReach);
+    return end - take_trailing(before, matches).size();
 }
 
 std::size_t end_of(const Element& element, std::string_view text) noexcept {

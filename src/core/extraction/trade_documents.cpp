@@ -1,8 +1,6 @@
 // Locations, orders and invoices have numbers of a GTIN's form, so only the codes tell them apart.
 #include "core/extraction/trade_documents.h"
 
-#include <array>
-
 #include "core/extraction/record_fields.h"
 #include "core/extraction/vocabulary.h"
 #include "core/number/number.h"
@@ -46,12 +44,11 @@ bool is_segment_id(std::string_view id, Format format) noexcept {
 // LIN+1++4006381333931:EN' or IT1*1*5*UN*11*PE*IB*0347424139~
 std::optional<Heading> find_edi_heading(const Document& edi, bool has_header,
                                         std::string_view before, std::string_view after) noexcept {
-    if (!has_header && !is_one_of(edi.element, before)) {
+    if (!has_header && before.find(edi.element) == kNowhere) {
         return std::nullopt;
     }
-    const std::array<char, 3> ends{edi.terminator, '\n', '\r'};
-    const std::string_view segment =
-        slice(before, before.find_last_of(ends.data(), kNowhere, 3) + 1);
+    const auto goes_on = [&edi](char c) { return c != edi.terminator && c != '\n' && c != '\r'; };
+    const std::string_view segment = take_trailing(before, goes_on);
     const std::size_t first = segment.find(edi.element);
     const std::size_t last = segment.rfind(edi.element);
     const std::string_view lead = slice(segment, last + 1);
@@ -69,7 +66,7 @@ std::optional<Heading> find_edi_heading(const Document& edi, bool has_header,
         }
     }
     // A name such as USB+HDMI, or bold text such as DVD**025293001220**, opens as a segment does.
-    const bool is_terminated = at(after, after.find_first_of(ends.data(), 0, 3)) == edi.terminator;
+    const bool is_terminated = at(after, count_leading(after, goes_on)) == edi.terminator;
     const bool has_elements =
         slice(segment, first).find_first_not_of(edi.element) != kNowhere && !is_one_of(' ', lead);
     const bool is_segment =
@@ -191,14 +188,15 @@ std::optional<Heading> find_trade_heading(const Document& document, std::string_
     if (document.format == Format::citations && is_in_other_citation_field(before)) {
         return in_unmarked_field(find_heading(near, after));
     }
-    std::optional<Heading> heading = find_xml_heading(before);
+    if (const std::optional<Heading> heading = find_xml_heading(before)) {
+        return heading;
+    }
     // These are the usual prefixes of UBL and CII.
     const std::string_view prefix = slice(before, find_last(before, '<'), 5);
-    if (!heading &&
-        (document.format == Format::trade_xml || is_among(prefix, {"<cbc:", "<ram:"}))) {
+    if (document.format == Format::trade_xml || is_among(prefix, {"<cbc:", "<ram:"})) {
         return in_unmarked_field(find_heading(near, after));
     }
-    heading = heading ? heading : find_edi_heading(kUsualX12, false, near, after);
+    const std::optional<Heading> heading = find_edi_heading(kUsualX12, false, near, after);
     return heading ? heading : find_edi_heading(kUsualEdifact, false, near, after);
 }
 
