@@ -65,7 +65,7 @@ class Session:
     def rows(self, sql: str, *parameters: object) -> list[Any]:
         """Runs one or more statements; the rows are the first one's."""
         cursor = self.connection.execute(sql, parameters or None)
-        return cursor.fetchall() if cursor.description else []
+        return cursor.fetchall() if cursor.description is not None else []
 
     def run(self, sql: str, *parameters: object) -> None:
         self.rows(sql, *parameters)
