@@ -30,7 +30,13 @@ Datum output(FunctionCallInfo fcinfo) {
 // The binary form is the text form. That is ASCII, so it needs no conversion for the client.
 template <Style kStyle>
 Datum send_text(FunctionCallInfo fcinfo) {
-    return text_datum(DatumGetCString(output<kStyle>(fcinfo)));
+    auto* bytes = static_cast<bytea*>(palloc(VARHDRSZ + kPrintBufferSize));
+    const Value value = value_argument(fcinfo, 0);
+    const RangeTable& ranges =
+        needs_ranges(value.number, kStyle) ? current_ranges() : kBuiltInRanges;
+    const std::size_t length = print(value, kStyle, ranges, VARDATA(bytes));
+    SET_VARSIZE(bytes, VARHDRSZ + length);
+    PG_RETURN_BYTEA_P(bytes);
 }
 
 }  // namespace
