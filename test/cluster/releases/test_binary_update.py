@@ -117,8 +117,8 @@ def test_a_binary_subscription_loses_no_row(new_cluster, first, in_time):
     catch_up()
     control.run(binary_off.replace("false", "true"))
     sender = publisher.connect()
-    senders = "SELECT query FROM pg_stat_activity WHERE backend_type = 'walsender'"
-    wait_until(lambda: "binary 'true'" in str(sender.rows(senders)))
+    in_binary = "SELECT pid FROM pg_stat_activity WHERE query ~ '^START_REPLICATION.*binary'"
+    wait_until(lambda: sender.rows(in_binary))
     write(3)
     catch_up()
     assert control.value("SELECT count(*) FROM books") == 8
