@@ -18,6 +18,7 @@ from stage import Stage
 PARTS = [
     "calls",
     "statements",
+    "binary",
     "types",
     "search",
     "lookups",
@@ -50,6 +51,8 @@ def measure_server(stage: Stage, options: argparse.Namespace) -> None:
         options.chart.write_text(chart.draw([r for r in headline if chart.can_draw(r)]))
     if "calls" in options.only:
         show("Other calls", tasks.other_calls(stage, rounds))
+    if "binary" in options.only:
+        show("Binary COPY", tasks.binary_copy(stage, rounds, rows))
     if "types" in options.only:
         show("Call", tasks.other_types(stage, rounds))
         show("Ranges", tasks.loaded_edition(stage, rounds, rows))

@@ -193,6 +193,33 @@ def statements(stage: Stage, rounds: int, rows: int) -> list[Result]:
     ]
 
 
+def binary_copy(stage: Stage, rounds: int, rows: int) -> list[Result]:
+    """Against a text column that holds the same characters, and so has the same file."""
+    session = stage.ours
+
+    def measure(name: str) -> list[Result]:
+        file = stage.cluster.home / f"binary_{name}"
+        session.run(f"COPY (SELECT v::{name} FROM {stage.seeded_isbns(rows)}) TO '{file}' BINARY")
+        tables = {"text": f"binary_{name}_text", "isn": f"binary_{name}"}
+        session.run(
+            f"""CREATE UNLOGGED TABLE {tables["text"]} (v text);
+            CREATE UNLOGGED TABLE {tables["isn"]} (v {name})"""
+        )
+        loads = {
+            contender: timed(session, f"COPY {table} FROM '{file}' BINARY", f"TRUNCATE {table}")
+            for contender, table in tables.items()
+        }
+        loaded = compare(f"`{name}` in", "ms", rounds, loads)
+        session.run(f"VACUUM FREEZE {', '.join(tables.values())}")
+        unloads = {
+            contender: timed(session, f"{COPY_OUT.format(t=table)} BINARY")
+            for contender, table in tables.items()
+        }
+        return [loaded, compare(f"`{name}` out", "ms", rounds, unloads)]
+
+    return [*measure("isbn13"), *measure("gtin")]
+
+
 def transactions(stage: Stage, rounds: int) -> list[Result]:
     """pgbench with one client. Each type has its own backend, so bigint's never loads isn."""
     statements = {
