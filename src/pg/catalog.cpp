@@ -27,7 +27,10 @@ const Type* find_own_type(Oid type, Oid schema) {
 }
 
 const Type& type_argument(FunctionCallInfo fcinfo, int index) {
-    const Oid named = PG_GETARG_OID(index);
+    return named_type(fcinfo, PG_GETARG_OID(index));
+}
+
+const Type& named_type(FunctionCallInfo fcinfo, Oid named) {
     const Oid base = get_typtype(named) == TYPTYPE_DOMAIN ? getBaseType(named) : named;
     const Type* type = find_own_type(base, own_schema(fcinfo));
     if (type == nullptr) {

@@ -20,6 +20,9 @@ const Type* find_own_type(Oid type, Oid schema);
 // The type that a regtype argument names, or the one under that domain.
 const Type& type_argument(FunctionCallInfo fcinfo, int index);
 
+// The same for a window function, which fetches its own arguments.
+const Type& named_type(FunctionCallInfo fcinfo, Oid named);
+
 // Until AtEOXact_GUC() is given the result, no name finds an object of a user's.
 int use_safe_search_path();
 

@@ -11,6 +11,15 @@ extern "C" {
 
 namespace isn::pg {
 
+// In the current memory context.
+inline TupleDesc result_row_type(FunctionCallInfo fcinfo) {
+    TupleDesc shape = nullptr;
+    if (get_call_result_type(fcinfo, nullptr, &shape) != TYPEFUNC_COMPOSITE) {
+        elog(ERROR, "return type must be a row type");
+    }
+    return BlessTupleDesc(shape);
+}
+
 template <std::size_t kColumns>
 class Row {
 public:
@@ -23,9 +32,11 @@ public:
     Row& add_text_or_null(std::string_view value) { return add(text_datum(value), value.empty()); }
 
     // As the result of a function that returns one row.
-    Datum to_result(FunctionCallInfo fcinfo) {
-        return HeapTupleGetDatum(
-            heap_form_tuple(result_shape(fcinfo), values_.data(), nulls_.data()));
+    Datum to_result(FunctionCallInfo fcinfo) { return to_result(result_shape(fcinfo)); }
+
+    // The same for a function that keeps something else in fn_extra.
+    Datum to_result(TupleDesc shape) {
+        return HeapTupleGetDatum(heap_form_tuple(shape, values_.data(), nulls_.data()));
     }
 
     // As one more result of a function that has called InitMaterializedSRF().
@@ -40,11 +51,7 @@ private:
         FmgrInfo* function = fcinfo->flinfo;
         if (function->fn_extra == nullptr) {
             MemoryContext caller = MemoryContextSwitchTo(function->fn_mcxt);
-            TupleDesc shape = nullptr;
-            if (get_call_result_type(fcinfo, nullptr, &shape) != TYPEFUNC_COMPOSITE) {
-                elog(ERROR, "return type must be a row type");
-            }
-            function->fn_extra = BlessTupleDesc(shape);
+            function->fn_extra = result_row_type(fcinfo);
             MemoryContextSwitchTo(caller);
         }
         return static_cast<TupleDesc>(function->fn_extra);
