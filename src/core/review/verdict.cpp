@@ -1,0 +1,356 @@
+// Chooses among a cell's readings by their evidence. Where there is none, input decides.
+#include "core/review/verdict.h"
+
+#include <tuple>
+
+#include "core/barcode/placeholder.h"
+#include "core/diagnosis/caution.h"
+#include "core/extraction/extract.h"
+
+namespace isn::review {
+namespace {
+
+// The cells of these lengths are evidence for one another that the column has lost its zeros.
+struct ShortLengths {
+    std::size_t shortest;
+    std::size_t longest;
+};
+
+// A way in which the type could hold a cell.
+struct Option {
+    Trait check;
+    Number number;  // with the right check digit
+    bool is_valid;
+    std::optional<ShortLengths> lost_zeros;
+    Evidence evidence{};
+
+    [[nodiscard]] bool is(Standing standing) const noexcept {
+        return evidence.standing == standing;
+    }
+};
+
+class Judge {
+public:
+    Judge(std::string_view utf8, const Type& type, const Census& census,
+          const RangeTable& ranges) noexcept
+        : utf8_(utf8), intake_(type), census_(census), ranges_(ranges) {}
+
+    [[nodiscard]] Verdict judge() noexcept {
+        const std::optional<Cell> cell = read_cell(utf8_);
+        if (!cell) {
+            return alone(intake_);
+        }
+        cell_ = *cell;
+        if (cell_.has_qualifier) {
+            if (const std::optional<Verdict> verdict = fault_in_qualifier()) {
+                return *verdict;
+            }
+        }
+        const std::optional<Option> barcode = weighed(as_barcode());
+        const std::optional<Option> mod11 = weighed(as_isbn10_or_issn());
+        if (!barcode || !mod11) {
+            return barcode ? by_option(*barcode) : mod11 ? by_option(*mod11) : alone(intake_);
+        }
+        if (barcode->is_valid && mod11->is_valid && is_plausible(*barcode) &&
+            is_plausible(*mod11) &&
+            (barcode->is(Standing::confirmed) || mod11->is(Standing::confirmed)) &&
+            (barcode->evidence.standing == mod11->evidence.standing || !barcode->lost_zeros)) {
+            return because(Finding::isbn_or_gtin);
+        }
+        return by_option(rank(*mod11) > rank(*barcode) ? *mod11 : *barcode);
+    }
+
+private:
+    static bool is_plausible(const Option& option) noexcept {
+        return !option.is(Standing::refuted) && option.evidence.count.is_mostly_valid();
+    }
+
+    // A reading that the column confirms comes first even if this cell fails it, because a second
+    // reading must not rescue a misprint.
+    static std::tuple<bool, bool, bool, std::int64_t> rank(const Option& option) noexcept {
+        const bool is_confirmed = option.is(Standing::confirmed);
+        return {is_confirmed, is_confirmed && option.is_valid, !option.lost_zeros,
+                option.evidence.count.valid};
+    }
+
+    [[nodiscard]] bool takes_isbn10() const noexcept {
+        return intake_.family == Family::isbn || intake_.is_wide;
+    }
+    [[nodiscard]] bool takes_upc() const noexcept {
+        return intake_.family == Family::upc || intake_.is_wide;
+    }
+
+    [[nodiscard]] std::optional<Option> as_barcode() const noexcept {
+        const std::size_t length = cell_.length;
+        const Family family = intake_.family;
+        if (cell_.check == 'X' || (length < 12 && !takes_upc() && family != Family::ean)) {
+            return std::nullopt;
+        }
+        const Number number = with_check_digit(cell_.payload);
+        Option option{Trait::barcode, number, number == cell_.digits(), std::nullopt};
+        if (length >= 12) {
+            constexpr std::array kForms{Form::upc12, Form::ean13, Form::gtin14};
+            const Reading reading{kForms[length - 12], number, '\0', '\0'};
+            if (takes(intake_, reading)) {
+                return agrees(cell_.label, reading) ? std::optional(option) : std::nullopt;
+            }
+            option.lost_zeros = {10, 12};
+            return length == 12 && family == Family::ean && cell_.could_have_lost_zeros()
+                       ? std::optional(option)
+                       : std::nullopt;
+        }
+        if (length <= 8 && family != Family::gtin && (length < 7 || !takes_upc())) {
+            return std::nullopt;
+        }
+        option.is_valid = option.is_valid || cell_.as_upce();
+        if (length == 8) {
+            return cell_.label == Label::none ? std::optional(option) : std::nullopt;
+        }
+        option.lost_zeros = length >= 10 ? ShortLengths{10, family == Family::ean ? 12U : 11U}
+                                         : ShortLengths{length, length};
+        return cell_.could_have_lost_zeros() ? std::optional(option) : std::nullopt;
+    }
+
+    [[nodiscard]] std::optional<Option> as_isbn10_or_issn() const noexcept {
+        const bool is_issn = intake_.family == Family::issn;
+        const std::size_t full = is_issn ? 8 : 10;
+        if (cell_.length > full || cell_.length < full - 3 || !(is_issn || takes_isbn10())) {
+            return std::nullopt;
+        }
+        const Number number = is_issn ? issn_number(cell_.payload)
+                                      : with_check_digit(kIsbnStart / 10 + cell_.payload);
+        Option option{Trait::mod11, number, cell_.passes_mod11(), std::nullopt};
+        if (cell_.length == full) {
+            const Reading reading{is_issn ? Form::issn8 : Form::isbn10, number, '\0', '\0'};
+            return agrees(cell_.label, reading) ? std::optional(option) : std::nullopt;
+        }
+        option.lost_zeros = {full - 3, full - 1};
+        return cell_.could_have_lost_zeros() ? std::optional(option) : std::nullopt;
+    }
+
+    [[nodiscard]] std::optional<Option> weighed(std::optional<Option> option) const noexcept {
+        if (option) {
+            option->evidence = weigh(census_, cell_, option->check);
+            const std::optional<ShortLengths> lengths = option->lost_zeros;
+            if (lengths && option->is(Standing::too_few) && is_plausible(*option) &&
+                confirm_together(census_, lengths->shortest, lengths->longest, option->check)) {
+                option->evidence.standing = Standing::confirmed;
+            }
+        }
+        return option;
+    }
+
+    [[nodiscard]] Verdict by_option(const Option& option) const noexcept {
+        const bool is_isbn = option.check == Trait::mod11 && takes_isbn10();
+        if (option.is(Standing::refuted)) {
+            return refuted(option);
+        }
+        if (!option.is_valid) {
+            return alone(is_isbn && option.is(Standing::confirmed) ? Family::isbn : intake_);
+        }
+        if (option.check == Trait::mod11 && could_be_issn_or_isbn(option)) {
+            return because(Finding::issn_or_isbn);
+        }
+        if (option.is(Standing::too_few)) {
+            return alone(intake_);
+        }
+        if (option.lost_zeros && has_kept_zeros(option)) {
+            return because(Finding::kept_zeros, option.number);
+        }
+        return option.check == Trait::barcode && is_within(cell_.length, 7, 9)
+                   ? upce_or_gtin8()
+                   : confirmed(option.number);
+    }
+
+    [[nodiscard]] Verdict refuted(const Option& option) const noexcept {
+        // Below this, or where most cells are valid, an invalid cell is best seen as a misprint.
+        constexpr std::int64_t kFewestOtherCodes = 10;
+        const Count& count = option.evidence.count;
+        if (!option.is_valid) {
+            const bool is_rounded = cell_.is_float && cell_.length >= 12;
+            if (is_rounded || count.is_mostly_valid() || count.cells < kFewestOtherCodes) {
+                Verdict verdict = alone(intake_);
+                // Another reading may be what input accepts.
+                if (verdict.finding != Finding::ready) {
+                    return verdict;
+                }
+            }
+        } else if (!option.lost_zeros && is_placeholder(option.number)) {
+            return doubted(Cause::placeholder);
+        } else if (!option.lost_zeros && is_unassigned(option.number)) {
+            return because(Finding::unassigned, option.number);
+        }
+        Verdict verdict = because(Finding::by_chance);
+        verdict.count = count;
+        verdict.with_zeros = option.lost_zeros.has_value();
+        return verdict;
+    }
+
+    [[nodiscard]] bool could_be_issn_or_isbn(const Option& option) const noexcept {
+        if (cell_.length > 8 || !cell_.could_have_lost_zeros()) {
+            return false;
+        }
+        if (intake_.family == Family::issn) {
+            return has_isbns_without_zeros(census_);
+        }
+        // Where no cell is surely an ISBN, even an ISSN outside the issued blocks is possible.
+        return option.is(Standing::confirmed) &&
+               (is_in_issued_block(issn_number(cell_.payload)) ||
+                !has_isbns_without_zeros(census_)) &&
+               may_have_issns(census_);
+    }
+
+    [[nodiscard]] bool has_kept_zeros(const Option& option) const noexcept {
+        if (option.check == Trait::mod11) {
+            return census_.has_kept_zero(intake_.family == Family::issn ? 8 : 10);
+        }
+        return census_.has_kept_zero(12) || census_.has_kept_zero(13) ||
+               census_.has_kept_zero(14) || (cell_.length < 8 && census_.has_kept_zero(8));
+    }
+
+    [[nodiscard]] Verdict upce_or_gtin8() const noexcept {
+        const std::optional<Number> upc = cell_.as_upce();
+        const bool is_gtin8 = cell_.passes_gs1();
+        const bool could_be_upce = cell_.length == 7 || cell_.first_digit() <= 1;
+        const EightDigitEvidence evidence = weigh_eight_digits(census_, cell_);
+        if (upc && (is_gtin8 ? evidence.prefers_upce : evidence.takes_upce)) {
+            return confirmed(*upc);
+        }
+        if (is_gtin8 && (!could_be_upce || (upc ? evidence.prefers_gtin8 : evidence.takes_gtin8))) {
+            return intake_.family == Family::gtin ? confirmed(cell_.digits()) : alone(intake_);
+        }
+        return because(Finding::upce_or_gtin8);
+    }
+
+    // The doubts that no count removes.
+    [[nodiscard]] Verdict confirmed(Number number) const noexcept {
+        if (is_placeholder(number)) {
+            return doubted(Cause::placeholder);
+        }
+        if (cell_.length > 8 && cell_.check == '0' && cell_.payload % 1000 == 0) {
+            return doubted(Cause::maybe_rounded);
+        }
+        // Only an ISBN-10 really starts as the barcode of a publication does.
+        if (cell_.has_publication_prefix() && (cell_.length == 8 || cell_.length == 12)) {
+            return doubted(Cause::maybe_start);
+        }
+        return ready(number);
+    }
+
+    [[nodiscard]] bool is_unassigned(Number number) const noexcept {
+        return holds(Family::isbn, number) && ranges_.find(number).group_length == 0;
+    }
+
+    [[nodiscard]] Verdict ready(Number number) const noexcept {
+        return because(is_unassigned(number) ? Finding::unassigned : Finding::ready, number);
+    }
+
+    [[nodiscard]] Verdict because(Finding finding, Number number = 0) const noexcept {
+        Verdict verdict;
+        verdict.finding = finding;
+        verdict.number = number;
+        verdict.cell = cell_;
+        return verdict;
+    }
+
+    [[nodiscard]] Verdict diagnosed(const Diagnosis& diagnosis) const noexcept {
+        Verdict verdict = because(Finding::diagnosed);
+        verdict.diagnosis = diagnosis;
+        return verdict;
+    }
+
+    [[nodiscard]] Verdict doubted(Cause cause) const noexcept {
+        Diagnosis diagnosis;
+        diagnosis.cause = cause;
+        diagnosis.symbols.append(cell_.payload, cell_.length - 1);
+        diagnosis.symbols.push(cell_.check);
+        return diagnosed(diagnosis);
+    }
+
+    [[nodiscard]] Verdict extra_text(bool has_several_numbers) const noexcept {
+        Diagnosis diagnosis;
+        diagnosis.cause = Cause::extra_text;
+        diagnosis.has_several_numbers = has_several_numbers;
+        return diagnosed(diagnosis);
+    }
+
+    // Extraction knows what makes digits something else: a unit, or a part of a longer code.
+    [[nodiscard]] std::optional<Verdict> fault_in_qualifier() const noexcept {
+        const FoldedInput folded(utf8_);
+        const std::optional<LeadingNumber> number = find_leading_number(folded.view());
+        if (!number || number->qualifier.empty()) {
+            return std::nullopt;
+        }
+        if (has_second_number(*number)) {
+            return extra_text(true);
+        }
+        const bool is_isbn10 = number->spelling.symbols.count() == 10 && takes_isbn10();
+        const Intake intake = is_isbn10 ? Family::isbn : intake_;
+        if (accept(number->spelling, intake, Mode::strict) &&
+            !Extractor(folded.view(), intake).next(folded.view().size())) {
+            return extra_text(false);
+        }
+        return std::nullopt;
+    }
+
+    // Without evidence, a cell is ready only if input accepts its number and nothing is in doubt.
+    [[nodiscard]] Verdict alone(Intake intake) const noexcept {
+        const FoldedInput folded(utf8_);
+        const std::optional<LeadingNumber> number =
+            utf8_.size() > kMaxInputBytes ? std::nullopt : find_leading_number(folded.view());
+        if (!number) {
+            const Diagnosis diagnosis = diagnose(utf8_, intake);
+            return diagnosis.cause != Cause::scientific && has_number_after_words(folded.view())
+                       ? extra_text(diagnosis.has_several_numbers)
+                       : diagnosed(diagnosis);
+        }
+        if (const std::optional<Verdict> verdict = fault_in_qualifier()) {
+            return *verdict;
+        }
+        const std::optional<Value> value = accept(number->spelling, intake, Mode::strict);
+        if (!value) {
+            return diagnosed(number->qualifier.empty() ? diagnose(utf8_, intake)
+                                                       : diagnose(number->spelling, intake));
+        }
+        const Diagnosis doubt = diagnose_cautiously(utf8_, intake);
+        if (doubt.cause >= Cause::placeholder) {
+            return diagnosed(doubt);
+        }
+        return number->spelling.marked ? extra_text(false) : ready(value->number);
+    }
+
+    std::string_view utf8_;
+    Intake intake_;
+    const Census& census_;
+    const RangeTable& ranges_;
+    Cell cell_;
+};
+
+}  // namespace
+
+std::string_view Verdict::problem() const noexcept {
+    switch (finding) {
+    case Finding::diagnosed:
+        return problem_name(diagnosis.cause);
+    case Finding::by_chance:
+        return "by_chance";
+    case Finding::unassigned:
+        return "unassigned";
+    case Finding::kept_zeros:
+        return problem_name(Cause::lost_zeros);
+    case Finding::upce_or_gtin8:
+    case Finding::issn_or_isbn:
+    case Finding::isbn_or_gtin:
+        return "ambiguous";
+    case Finding::ready:
+        break;
+    }
+    return {};
+}
+
+Verdict judge(std::string_view utf8, const Type& type, const Census& census,
+              const RangeTable& ranges) noexcept {
+    return Judge(utf8, type, census, ranges).judge();
+}
+
+}  // namespace isn::review
