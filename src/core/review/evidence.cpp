@@ -101,15 +101,16 @@ bool has_isbns_without_zeros(const Census& census) noexcept {
     return confirms(count_of(census.shape_of_length(9).mostly_mod11, Trait::mod11));
 }
 
-// Few ISBNs start with 000 to 003, which is what an issued ISSN would become.
+// An issued ISSN would become an ISBN that starts with 000 to 003. Hardly any start with 001 to
+// 003, but 000 is a large publisher's.
 bool may_have_issns(const Census& census) noexcept {
-    Tally tally = census.shape_of_length(7).whole;
-    tally += census.shape_of_length(8).whole;
-    const std::int64_t like_issns = tally[Trait::issn_as_number];
-    const std::int64_t only_isbns =
-        tally[Trait::mod11] - like_issns + census.shape_of_length(9).mostly_mod11[Trait::mod11];
-    return tally[Trait::issn_as_text] > 0 || only_isbns < kConfirmingScore ||
-           like_issns > 2 + only_isbns / 10;
+    const Tally& seven = census.shape_of_length(7).whole;
+    const Tally& eight = census.shape_of_length(8).whole;
+    const std::int64_t sure_isbns = eight[Trait::mod11] - eight[Trait::issn_as_number] +
+                                    census.shape_of_length(9).mostly_mod11[Trait::mod11];
+    return eight[Trait::issn_as_text] > 0 || sure_isbns < kConfirmingScore ||
+           eight[Trait::issn_as_number] > 2 + sure_isbns / 10 ||
+           seven[Trait::issn_as_number] > 2 + sure_isbns / 2;
 }
 
 }  // namespace isn::review
