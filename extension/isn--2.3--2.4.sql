@@ -76,6 +76,13 @@ BEGIN
 END
 $$;
 
+CREATE TYPE isn_verdict AS (value gtin, problem text, detail text, hint text);
+COMMENT ON TYPE isn_verdict IS 'the value of a cell, or the reason why it has none';
+
+CREATE FUNCTION isn_review(text, regtype) RETURNS isn_verdict WINDOW COST 10
+    STABLE PARALLEL SAFE LANGUAGE c AS 'MODULE_PATHNAME', 'isn_review';
+COMMENT ON FUNCTION isn_review(text, regtype) IS 'judges each cell with the rest of its column as evidence';
+
 -- The binary form becomes the text form.
 DO $do$
 DECLARE

@@ -32,6 +32,13 @@ CREATE FUNCTION isn_suggest(text, regtype) RETURNS TABLE (candidate text, reason
     STABLE STRICT PARALLEL SAFE LANGUAGE c AS 'MODULE_PATHNAME', 'isn_suggest';
 COMMENT ON FUNCTION isn_suggest(text, regtype) IS 'what a refused number may have been, likeliest first';
 
+CREATE TYPE isn_verdict AS (value gtin, problem text, detail text, hint text);
+COMMENT ON TYPE isn_verdict IS 'the value of a cell, or the reason why it has none';
+
+CREATE FUNCTION isn_review(text, regtype) RETURNS isn_verdict WINDOW COST 10
+    STABLE PARALLEL SAFE LANGUAGE c AS 'MODULE_PATHNAME', 'isn_review';
+COMMENT ON FUNCTION isn_review(text, regtype) IS 'judges each cell with the rest of its column as evidence';
+
 -- Functions of a scan or a typed number
 
 CREATE FUNCTION isn_candidates(text, typos boolean = false) RETURNS gtin[] COST 10

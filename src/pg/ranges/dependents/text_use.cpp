@@ -82,7 +82,8 @@ Uses uses_of_own_function(const Search& search, const FormData_pg_proc& function
     Uses uses = correction_of(search, name.data());
     if (type == nullptr || holds(type->family, kIsbnStart)) {
         const bool reads_hyphens = name == "isn_is_assigned" || name == "isbn_a" ||
-                                   name == "isn_barcode" || name == "isn_suggest";
+                                   name == "isn_barcode" || name == "isn_suggest" ||
+                                   name == "isn_review";
         uses |= reads_hyphens ? kReadsHyphens : 0;
         uses |=
             name == "isn_parts" || name == "isn_export_ranges" ? kReadsHyphens | kReadsAgency : 0;
