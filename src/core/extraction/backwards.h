@@ -33,16 +33,16 @@ constexpr bool take_last(std::string_view& text, std::string_view word) noexcept
     return found;
 }
 
-// Like rfind(), but uses the much faster find() to skip the blocks that lack the character.
+// Like rfind(), but bisects with find(), which is much faster for each byte.
 constexpr std::size_t find_last(std::string_view text, char c) noexcept {
-    constexpr std::size_t kBlock = 128;
-    if (text.find(c) == kNowhere) {
-        return kNowhere;
+    std::size_t last = text.find(c);
+    while (last != kNowhere && text.size() - last > 8) {
+        const std::size_t middle = (last + text.size()) / 2;
+        const std::size_t next = text.find(c, middle);
+        text = next == kNowhere ? slice(text, 0, middle) : text;
+        last = next == kNowhere ? last : next;
     }
-    while (last_bytes(text, kBlock).find(c) == kNowhere) {
-        text.remove_suffix(kBlock);
-    }
-    return text.rfind(c);
+    return last == kNowhere ? last : text.rfind(c);
 }
 
 }  // namespace isn

@@ -50,8 +50,12 @@ std::size_t find_likely_chain(std::string_view text, std::size_t position, std::
         return kCountSteps[static_cast<std::uint8_t>(text[i])];
     };
     std::size_t start = position;
-    for (std::size_t count = 0; count < least && start < limit; ++start) {
+#pragma GCC unroll 8
+    for (std::size_t count = 0; start < limit; ++start) {
         count = (count + step_at(start).add) & step_at(start).keep;
+        if (count == least) {
+            break;
+        }
     }
     while (start > position && step_at(start - 1).keep != 0) {
         --start;

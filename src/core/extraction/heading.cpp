@@ -93,13 +93,15 @@ private:
 
     void pass_word() noexcept {
         const char next = at(whole_, rest_.size());
-        const Label spelled_out = label_spelled_out(rest_);
+        const std::string_view phrase = rest_;
         const std::string_view word = take_last_word(rest_);
-        if (spelled_out != Label::none) {
-            meet({Role::label, spelled_out});
+        Meaning meaning = meaning_of(word);
+        if (const Label label =
+                meaning.role == Role::label ? Label::none : label_spelled_out(phrase);
+            label != Label::none) {
+            meet({Role::label, label});
             return;
         }
-        Meaning meaning = meaning_of(word);
         // One letter is a qualifier, as in ISSN-L or v. 2, unless it means pages or is a whole key.
         if ((word == "p" || word == "S") && next == '.') {
             meaning.role = Role::other_id;

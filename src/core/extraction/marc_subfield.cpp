@@ -91,9 +91,10 @@ std::size_t find_opening(std::string_view line, std::size_t end) noexcept {
     const bool opens_line = opening_delimiter(slice(line, indent)) != '\0';
     const std::string_view near = last_bytes(slice(line, 0, end), kReach);
     if (opens_line || near.find('$') != kNowhere || near.find("|a") != kNowhere) {
-        for (std::size_t start = end; start-- > end - near.size();) {
+        for (std::size_t start = end; start-- > std::max(end - near.size(), indent + 1);) {
             const std::string_view field = slice(line, start);
-            const bool is_word = is_digit(line[start]) && !is_alphanumeric(at(line, start - 1));
+            const bool is_word = is_digit(line[start]) && is_digit(at(line, start + 2)) &&
+                                 !is_alphanumeric(at(line, start - 1));
             const char delimiter = is_word ? opening_delimiter(field) : '\0';
             if (delimiter != '\0' && start + field.find(delimiter) < end &&
                 (field.starts_with("020") || at(field, field.find(delimiter) + 1) == 'a')) {

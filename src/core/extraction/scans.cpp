@@ -216,7 +216,9 @@ InScan place_in_link(std::string_view text, const Candidate& candidate) noexcept
         return c > ' ' && c != '"' && c != '<' && c != '>' && c != ',' && c != '|';
     });
     const std::string_view link = slice(text, start, candidate.end - start);
-    if (start == candidate.begin || link.size() > 2 * kReach) {
+    const auto has = [link](std::string_view slash) { return link.find(slash) != kNowhere; };
+    if (link.size() > 2 * kReach || start == candidate.begin ||
+        !(has("/") || has("2F") || has("2f"))) {
         return InScan::no;
     }
     std::array<char, 2 * kReach> buffer{};
