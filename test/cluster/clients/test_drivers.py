@@ -4,6 +4,7 @@ import asyncio
 import os
 import re
 from contextlib import closing
+from pathlib import Path
 
 import asyncpg
 import psycopg
@@ -13,7 +14,7 @@ from psycopg.types.string import StrBinaryDumper, StrBinaryDumperVarchar
 
 from cluster import ROOT, run
 from projects import PASSWORD, RELATIONS, start_on_tcp
-from support import BUILT_IN_NORTON, NORTON, norton, recipe
+from support import BUILT_IN_NORTON, NORTON, assert_restores, norton, recipe
 
 BOOKS = f"""CREATE TABLE books (isbn gtin13 PRIMARY KEY);
     INSERT INTO books VALUES ('{NORTON}'), ('9780439023481'), ('9798602405453')"""
@@ -24,7 +25,8 @@ FOUND = [NORTON, "9780439023481"]
 @pytest.fixture
 def books(db):
     db.connect().run(BOOKS)
-    return db
+    yield db
+    assert_restores(db)
 
 
 def address(database):
@@ -92,24 +94,41 @@ def test_a_client_that_declares_its_strings(books, sent_as):
     dumper = {"text": StrBinaryDumper, "varchar": StrBinaryDumperVarchar}[sent_as]
     connection.adapters.register_dumper(str, dumper)
     find = "SELECT isbn::text FROM books WHERE isbn = %b"
-    text_cast, varchar_cast, *_ = recipe("guides/drivers", TEXT_CLIENTS).splitlines()
-    own, other = (text_cast, varchar_cast) if sent_as == "text" else (varchar_cast, text_cast)
-    session.run(other)
     with pytest.raises(psycopg.errors.UndefinedFunction):
         session.run(find, BUILT_IN_NORTON)
     assert session.value(f"{find}::gtin13", BUILT_IN_NORTON) == NORTON
 
-    session.run(own)
+    session.run(recipe("guides/drivers", TEXT_CLIENTS))
     session.run("INSERT INTO books VALUES (%b)", "0 36000 29145 2")
     assert session.value(find, "036000291452") == "0036000291452"
     assert session.value(find.replace("%b", "ANY (%b)"), ["039304002X"]) == NORTON
     assert session.value(find.replace("=", "LIKE"), "0-393%") == NORTON
     session.run("SET enable_seqscan = off")
     assert "Index Cond" in str(session.rows(f"EXPLAIN {find}", NORTON))
+    assert "Index Cond" in str(
+        session.rows(f"EXPLAIN {find.replace('%b', 'ANY (%b::gtin13[])')}", [NORTON])
+    )
 
-    session.run(own.replace("gtin13", "issn"))
-    with pytest.raises(psycopg.errors.AmbiguousFunction):
-        session.run(find, NORTON)
+
+def test_the_casts_for_one_type_leave_the_others_alone(books):
+    session = books.connect()
+    objects = recipe("guides/drivers", TEXT_CLIENTS)
+    session.run(objects.replace("gtin13", "gtin"))
+    # These digits are a valid GTIN-8 too.
+    find = "SELECT '1932-6238'::issn = '1932-6238'::text"
+    with pytest.raises(psycopg.errors.UndefinedFunction):
+        session.run(find)
+    session.run(objects.replace("gtin13", "issn"))
+    assert session.value(find)
+
+
+def test_pgx(books):
+    # Debian's libraries are sources in one folder, not modules.
+    go = "GO111MODULE=off GOPATH=/usr/share/gocode CGO_ENABLED=0 go"
+    printed = books.shell(f"{go} run {Path(__file__).parent / 'apps/pgx_checks.go'}")
+    assert printed.split() == ["0036000291452", "22P03"]
+    copied = books.connect().column("TABLE copied ORDER BY isbn")
+    assert copied == ["0036000291452", "0220356483481!", *FOUND, "9798602405453"]
 
 
 def test_jdbc(new_cluster, tmp_path):
@@ -131,3 +150,4 @@ def test_jdbc(new_cluster, tmp_path):
         ["java", "-cp", f"{jar}:.", "Recipe", f"{url}&stringtype=unspecified"], cwd=tmp_path
     )
     assert printed.split() == FOUND * 7
+    assert_restores(database)
