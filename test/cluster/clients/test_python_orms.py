@@ -53,7 +53,7 @@ def test_django(project, range_tables):
 
     project.append("queries.py", queries)
     project.append("shop/tests.py", (APPS / "django_checks.py").read_text())
-    assert "Ran 10 tests" in project.shell("python3 manage.py test 2>&1")
+    assert "Ran 11 tests" in project.shell("python3 manage.py test 2>&1")
     project.append("inspect.txt", inspect)
     inspected = project.shell("python3 manage.py shell <inspect.txt")
     assert "isbn = fields.Gtin13Field(primary_key=True)" in inspected

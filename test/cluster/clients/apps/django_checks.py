@@ -42,6 +42,15 @@ class Checks(TestCase):
             self.assertEqual(self.found(isbn__iexact=text), [])
             self.assertEqual(self.found(isbn__in=[text, "0439023483"]), [GAMES])
 
+    def test_a_typo_excludes_no_row(self):
+        for text in [*TYPOS, ""]:
+            self.assertEqual(Book.objects.exclude(pk=text).exclude(ebook=text).count(), 2)
+            self.assertEqual(Book.objects.exclude(pk__in=[text]).count(), 2)
+            self.assertEqual(Book.objects.exclude(pk__in=[text, GAMES]).get().pk, NORTON)
+        self.assertEqual(self.found(pk__in=[F("isbn"), "abc"]), [NORTON, GAMES])
+        self.assertEqual(self.found(pk__in=Book.objects.values("pk")), [NORTON, GAMES])
+        self.assertRaises(ValidationError, self.found, pk__gt="978")
+
     def test_a_typo_is_never_written(self):
         book = Book(NORTON, ebook=TYPOS[0])
         for write in (
@@ -72,7 +81,7 @@ class Checks(TestCase):
         Copy.objects.create(book_id=SPELLINGS[2])
         copy = Copy.objects.prefetch_related("book").get(book=SPELLINGS[1])
         self.assertEqual(copy.book.pk, NORTON)
-        self.assertFalse(Copy.objects.filter(book="abc"))
+        self.assertRaises(ValidationError, list, Copy.objects.exclude(book="abc"))
         form = modelform_factory(Copy, fields="__all__")({"book": "abc"})
         self.assertTrue(form.has_error("book", "invalid_choice"))
 

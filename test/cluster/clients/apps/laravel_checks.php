@@ -50,7 +50,8 @@ foreach ([...TYPOS, ''] as $text) {
     same(null, Book::firstWhere('isbn', $text));
     same(null, (new Book)->resolveRouteBinding($text));
     same([], keys(Book::where(['ebook' => $text])));
-    same([], keys(Book::where('isbn', '!=', $text)));
+    same([UPC, NORTON, GAMES], keys(Book::where('isbn', '<>', $text)));
+    same([UPC, NORTON], keys(Book::whereNotIn('isbn', [$text, GAMES])));
     same([], keys(DB::table('books')->where('isbn', $text)));
     same([GAMES], Book::find([$text, '0439023483'])->modelKeys());
     same([GAMES], keys(Book::where('isbn', $text)->orWhere('isbn', GAMES)));
@@ -60,6 +61,7 @@ foreach ([...TYPOS, ''] as $text) {
 // A typo is never written.
 foreach (TYPOS as $text) {
     same(['Gtin13'], failed_rules($text));
+    throws(InvalidArgumentException::class, fn () => Book::where('isbn', '>', $text));
     throws(InvalidArgumentException::class, fn () => Book::find(NORTON)->update(['ebook' => $text]));
     throws(Illuminate\Database\QueryException::class, fn () => Book::query()->update(['ebook' => $text]));
 }
@@ -73,6 +75,8 @@ same([NORTON], keys(Book::where('ebook', GAMES . '!')));
 // Patterns match the short form too.
 same([UPC], keys(Book::where('isbn', 'like', '036000%')));
 same([UPC], keys(DB::table('books')->where([['books.isbn', 'ILIKE', '036000%']])));
+same([UPC], keys(DB::table('books as b')->where('b.isbn', 'like', '036000%')));
+same([UPC], keys(DB::table('books')->whereLike('isbn', '036000%')));
 same([NORTON, GAMES], keys(Book::where('isbn', 'not like', '036000%')));
 same(1, Copy::where('id', 'like', "$copy->id%")->count());
 

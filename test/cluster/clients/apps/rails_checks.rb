@@ -49,7 +49,8 @@ class Checks < Minitest::Test
       assert_equal [GAMES], Book.where(isbn: [text, "0439023483"]).ids
       assert_empty Book.where(isbn: [text, "x"]).ids
       either = Book.where(isbn: text).or(Book.where(isbn: GAMES))
-      assert_equal Rails::VERSION::MAJOR < 7 ? [] : [GAMES], either.ids
+      assert_equal [GAMES], either.ids
+      assert_equal 2, Book.where.not(isbn: text).where.not(isbn: [text, "x"]).count
     end
   end
 

@@ -46,6 +46,18 @@ def test_a_typo_is_not_found(session, text):
     assert found(session, Book.isbn.in_([text, "0439023483"])) == [GAMES]
 
 
+@pytest.mark.parametrize("text", [*TYPOS, ""])
+def test_a_typo_excludes_no_row(session, text):
+    for condition in (Book.isbn != text, ~(Book.isbn == text), Book.isbn.not_in([text])):
+        assert found(session, condition) == [NORTON, GAMES]
+    assert found(session, ~Book.isbn.in_([text, GAMES])) == [NORTON]
+
+
+def test_a_typo_is_no_bound(session):
+    with pytest.raises(StatementError, match="not a valid"):
+        found(session, Book.isbn > "978")
+
+
 @pytest.mark.parametrize("text", TYPOS)
 def test_a_typo_is_never_written(session, text):
     with pytest.raises(ValueError, match="not a valid"):
@@ -71,7 +83,7 @@ def test_patterns_match_either_form(session):
 
 def test_literal_binds(session):
     query = session.query(Book.isbn).filter(Book.isbn.in_(["0-393-04002-X", TYPOS[-1]]))
-    assert literally(session, query).endswith(f"IN ('{NORTON}', NULL)")
+    assert literally(session, query).endswith(f"IN ('{NORTON}')")
 
 
 def test_reflection(session):
