@@ -26,5 +26,5 @@ SELECT input, ARRAY(SELECT extract_gtin(input)) AS numbers, isn_addon(input)
 FROM unnest(ARRAY['978187367100954499', '978-1-873671-00-9-54499', '977123456700305', '042100005264 12',
     '04210000526412345', '04210000526412', ']E3978187367100954499', ']E09781873671009]E107']) AS input;
 
--- A gtin's input ignores spaces, so the type decides what these 14 digits are.
+-- The space shows that these 14 digits are no GTIN-14.
 SELECT extract_upc('042100005264 17'), extract_gtin('042100005264 17');

@@ -1,7 +1,7 @@
 \pset format unaligned
 \pset null -
 CREATE FUNCTION pg_temp.filled(start text, length integer) RETURNS gtin
-    RETURN (rpad(start, length - 1, '0') || '?')::gtin;
+    RETURN ('GTIN:' || rpad(start, length - 1, '0') || '?')::gtin;
 
 -- Each usage, the edges of some ranges, and the prefixes that a fourth digit splits.
 SELECT start, (gs1_prefix(pg_temp.filled(start, 13))).*

@@ -11,8 +11,8 @@ FROM unnest('{04252614,01234531,01234543,01234565,425261,UPC-E 0 425261 4}'::tex
 SELECT upce('025293001220') IS NULL AS incompressible;
 SELECT outcome(format('SELECT upc_from_upce(%L)', v)) FROM unnest('{04252615,24252614,4252614,04252614x}'::text[]) AS v;
 
--- Eight digits that are right either way are a GTIN-8 unless the caller says otherwise.
-SELECT '01234565'::gtin, upc_from_upce('01234565')::gtin;
+-- Eight digits that are valid either way need a label.
+SELECT read_as('gtin', '01234565'), upc_from_upce('01234565')::gtin;
 SELECT v, v::gtin, isn_kind(v), isn_digits(v) FROM unnest('{UPC-E 01234565,]E001234565,]E401234565}'::text[]) AS v;
 
 -- Unlike ean13, gtin13 reads the forms of ten and twelve characters. Those of eight stay refused.
@@ -29,3 +29,17 @@ SELECT v, read_as('gtin', v) FROM unnest('{1593275080,4210000522,0393040021,M230
 SELECT v, read_as('gtin13', v) FROM unnest('{036000291450,978039304002}'::text[]) AS v;
 RESET isn.weak;
 SELECT hint FROM isn_diagnose('1593275081', 'gtin');
+
+-- gtin refuses a text that has another reading, in weak mode too.
+SET isn.weak = on;
+SELECT v, left(read_as('gtin', v), 5), d.* FROM unnest(ARRAY[
+    '4001230003', '4001230004', '0439023483!', '043902348?', '0002-3227-30', '043902348-3', '400-123-000-3',
+    '04913207', '0 491320 7', '0491320?', '04252614', '1932-6203', '1050-1240', '1000-0054', '2024-01-18', '18.01.2024',
+    '-12345052', '-4006381333931', '042100005264 17', '0 42100 00526 4-17', '04252614 12340'
+]) AS v, isn_diagnose(v, 'gtin') AS d WHERE try_gtin(v) IS NULL;
+RESET isn.weak;
+SELECT v, v::gtin FROM unnest(ARRAY[
+    'ISBN 0439023483', '039304002X', '0-439-02348-3', '0 439 02348 3', '85-359-0277-5', 'SBN 340 01381 8',
+    'EAN-8 04913207', '0000004913207', '10009970', '5903 2823', '00000000', '00000017', 'EAN-4006381333931',
+    '978-03064-06157', '1 97 80306 40615 4'
+]) AS v;

@@ -19,8 +19,8 @@ WHERE problem IS NOT NULL;
 
 -- Each advice, and an expression of `input` and of the pattern's `part` that is true if it works.
 CREATE TEMP TABLE advice (pattern, works) AS VALUES
-    ('Use type (\w+)', 'accepts(part, input)'),
-    ('remove the label; type (\w+)', $$accepts(part, substring(input FROM '[0-9M][0-9X ]*'))$$),
+    ('Use type (\w+)', 'holds(part, input)'),
+    ('remove the label; type (\w+)', $$holds(part, substring(input FROM '[0-9M][0-9X ]*'))$$),
     ('lpad\(value, (\d+)', $$accepts(t, lpad(input, part::integer, '0'))$$),
     ('isn_suggest\(\) restores it: (\w+)', 'part IN (SELECT candidate FROM isn_suggest(input, t::regtype))'),
     ('end the number with (\w)', $$accepts(t, regexp_replace(input, '[0-9X]("?)$', part || '\1'))$$),
@@ -32,9 +32,13 @@ CREATE TEMP TABLE advice (pattern, works) AS VALUES
     ('(isn_suggest)\(\) lists', 'EXISTS (SELECT FROM isn_suggest(input, t::regtype))'),
     ('(extract_\w+)', $$outcome(format('SELECT %s(%L)', part, input)) ~ '^[-0-9MX]+$'$$),
     ('(try_\w+)\(value, loose', $$outcome(format('SELECT %s(%L, loose => true)', part, input)) ~ '^[-0-9MX]+$'$$),
+    ('write ((?:ISBN|UPC-E|EAN-8) \w+)', 'accepts(t, part)'),
     ('(upc_from_upce)', $$outcome(format('SELECT %s(%L)', part, input)) ~ '^[0-9]+$'$$),
     ('(Weak) mode', $$read_as(t, input) LIKE '%!'$$);
 CREATE FUNCTION accepts(t text, input text) RETURNS boolean RETURN (isn_diagnose(input, t::regtype)).problem IS NULL;
+-- gtin may go on to ask for a label.
+CREATE FUNCTION holds(t text, input text) RETURNS boolean
+    RETURN coalesce((isn_diagnose(input, t::regtype)).problem, 'ambiguous') = 'ambiguous';
 
 SET isn.weak = on;
 SELECT pattern, outcome(format($$
@@ -42,4 +46,4 @@ SELECT pattern, outcome(format($$
     FROM advised, substring(hint FROM %L) AS part WHERE part IS NOT NULL$$, works, pattern)) AS verdict
 FROM advice;
 RESET isn.weak;
-DROP FUNCTION accepts;
+DROP FUNCTION accepts, holds;

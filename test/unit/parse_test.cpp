@@ -60,7 +60,11 @@ TEST(FastPath, EqualsTheSecondPathWithHyphensAnywhere) {
         for (std::uint64_t hyphens = random.below(6); hyphens > 0; --hyphens) {
             text.insert(random.below(text.size() + 1), 1, '-');
         }
-        EXPECT_TRUE(reads_as(text, type.family, {number})) << text;
+        // For gtin, some groupings show another kind of code.
+        const bool is_refused = type.family == Family::gtin && has_sign_or_add_on(text);
+        EXPECT_TRUE(is_refused ? paths_agree(text, type.family)
+                               : reads_as(text, type.family, {number}))
+            << text;
     });
 }
 
@@ -102,8 +106,11 @@ TEST(Input, IgnoresSpacesDashesAndInvisibleMarks) {
         for (const char c : printed({number}, type.style)) {
             text += (random.below(4) == 0 ? fillers[random.below(fillers.size())] : "") + c;
         }
-        EXPECT_TRUE(reads_as(text + fillers[random.below(fillers.size())], type.family, {number}))
-            << text;
+        text += fillers[random.below(fillers.size())];
+        const FoldedInput folded(text);
+        if (type.family != Family::gtin || !has_sign_or_add_on(trim(folded.view()))) {
+            EXPECT_TRUE(reads_as(text, type.family, {number})) << text;
+        }
     });
 }
 
@@ -121,7 +128,8 @@ TEST(Input, RefusesOrFlagsEveryOtherCheckDigit) {
 TEST(Input, ReadsABookAsAGtinAsItsOwnTypeDoes) {
     for_random_values(20'000, [](const Type& type, Number number, Random& /*random*/) {
         if (type.family == Family::isbn || type.family == Family::ismn) {
-            const std::string text = printed({number}, Style::short_form);
+            const std::string text =
+                (type.family == Family::isbn ? "ISBN " : "") + printed({number}, Style::short_form);
             for (const char* name : {"gtin", "gtin13"}) {
                 EXPECT_EQ(parse_spelled(text, *find_type(name), Mode::strict), Value{number})
                     << text;

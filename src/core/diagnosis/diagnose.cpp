@@ -138,10 +138,9 @@ private:
         if (spelling_.symbols.count() == 0) {
             return because(Cause::empty);
         }
-        if (intake_.is_wide && is_unpadded_gtin(spelling_) && is_right(symbols(), Family::isbn)) {
-            Diagnosis diagnosis = because(Cause::ambiguous);
-            diagnosis.corrected = unambiguous(spelling_.symbols, Family::gtin);
-            return diagnosis;
+        if (const Rival rival = family_ == Family::gtin ? find_rival(spelling_) : Rival::none;
+            rival != Rival::none) {
+            return with_rival(rival);
         }
         if (spelling_.decimal_point != nullptr) {
             return with_decimal_point();
@@ -152,9 +151,6 @@ private:
                                                       ? first_number(folded_, family_, Mode::strict)
                                                       : std::nullopt;
             diagnosis.could_end_in_add_on = found && is_before_add_on(*found);
-            diagnosis.could_be_issn = reading->form == Form::gtin8 &&
-                                      is_written_as_issn(spelling_) &&
-                                      accept(spelling_, Family::issn, Mode::strict);
             return diagnosis;
         }
         if (!identify(symbols(), Label::none, intake_)) {
@@ -252,11 +248,37 @@ private:
     // Names a type only with what it takes to make that type accept the number.
     [[nodiscard]] Diagnosis held_by(Family holder) const noexcept {
         const std::optional<Reading> unlabelled = identify(symbols(), Label::none, holder);
-        Diagnosis diagnosis =
-            because(accept(spelling_, holder, Mode::strict)  ? Cause::other_kind
-                    : unlabelled && unlabelled->checks_out() ? Cause::other_label
-                                                             : Cause::other_kind_misprinted);
+        const bool is_valid = unlabelled && unlabelled->checks_out();
+        const bool has_label = spelling_.label != Label::none;
+        Diagnosis diagnosis = because(
+            accept(spelling_, holder, Mode::strict) || (is_valid && !has_label) ? Cause::other_kind
+            : is_valid                                                          ? Cause::other_label
+                       : Cause::other_kind_misprinted);
         diagnosis.holder = holder;
+        return diagnosis;
+    }
+
+    [[nodiscard]] Diagnosis with_rival(Rival rival) const noexcept {
+        if (const auto found = rival == Rival::add_on ? first_number(folded_, intake_, Mode::strict)
+                                                      : std::nullopt) {
+            return beside(*found, Cause::add_on);
+        }
+        const std::optional<Reading> reading = read_form(symbols(), family_);
+        const bool is_valid = reading && reading->checks_out();
+        if (!is_valid && rival == Rival::other_code) {
+            return because(with_lost_zeros(spelling_, intake_) ? Cause::lost_zeros : Cause::length);
+        }
+        if (!is_valid && rival == Rival::issn) {
+            return held_by(Family::issn);
+        }
+        if (!is_valid && rival == Rival::upce) {
+            return because(Cause::upce);
+        }
+        Diagnosis diagnosis = because(Cause::ambiguous);
+        diagnosis.rival = rival;
+        if (is_valid) {
+            diagnosis.corrected = with_right_check(spelling_.symbols, *reading, intake_);
+        }
         return diagnosis;
     }
 
@@ -295,10 +317,10 @@ private:
 
     // The number, if it lacks only its check digit.
     [[nodiscard]] std::optional<Symbols> with_check_digit_added() const noexcept {
-        Symbols completed = spelling_.symbols;
-        completed.push('?');
-        const std::optional<Reading> reading = identify(completed.view(), spelling_.label, intake_);
-        return reading && !spelling_.marked ? with_right_check(completed, *reading, intake_)
+        Spelling completed = spelling_;
+        completed.symbols.push('?');
+        const std::optional<Reading> reading = identify(completed, intake_);
+        return reading && !spelling_.marked ? with_right_check(completed.symbols, *reading, intake_)
                                             : std::nullopt;
     }
 

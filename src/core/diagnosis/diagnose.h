@@ -20,7 +20,7 @@ enum class Cause : std::uint8_t {
     other_label,            // the label and the number disagree
     upce,
     lost_zeros,
-    ambiguous,  // a valid ISBN-10, and a valid GTIN less its zeros
+    ambiguous,  // gtin does not choose between two readings
     scientific,
     float_digits,  // 12 to 14 digits and .0, with a wrong check digit
     extra_text,
@@ -89,10 +89,11 @@ struct Diagnosis {
     Family holder = Family::ean;    // other_kind, other_kind_misprinted, other_label
     Family found_as = Family::ean;  // extra_text, add_on, has_number: the kind to extract
     Character character;            // character
+    Rival rival = Rival::none;      // ambiguous
 
     // Valid numbers that the symbols may stand for, written as input takes them.
-    std::optional<Symbols> corrected;   // check_digit, check_digit_in_text, ambiguous
-    std::optional<Symbols> padded;      // with leading zeros; always for lost_zeros and ambiguous
+    std::optional<Symbols> corrected;   // check_digit, check_digit_in_text; ambiguous: as read
+    std::optional<Symbols> padded;      // with leading zeros; always for lost_zeros
     std::optional<Symbols> with_first;  // length, one_short: with another digit in front
     std::optional<Symbols> completed;   // one_short: with a check digit after it
     std::optional<Symbols> padded_and_corrected;  // length, one_short: an ISBN-10 with both faults
@@ -102,8 +103,7 @@ struct Diagnosis {
     bool has_sole_number = false;      // extra_text, add_on: extraction finds exactly one value
     bool has_several_numbers = false;  // extra_text, add_on: it finds more
     bool could_end_in_add_on = false;  // check_digit: 14 digits that are a valid UPC and two more
-    bool could_be_issn = false;  // check_digit: a wrong GTIN-8 is a valid ISSN, with its hyphen
-    bool could_be_upce = false;  // upc_from_upce() takes the text
+    bool could_be_upce = false;        // upc_from_upce() takes the text
 };
 
 // Why strict input refuses `utf8`; Cause::none if it does not.

@@ -1,6 +1,8 @@
 // Puts digits in front of a number, and keeps what comes out valid.
 #include "core/diagnosis/lost_digits.h"
 
+#include "core/read/parse.h"
+
 namespace isn {
 namespace {
 
@@ -45,7 +47,9 @@ std::optional<Symbols> with_lost_zeros(const Spelling& spelling, Intake intake) 
     if (!padded && intake.is_wide) {
         padded = padded_for(spelling.symbols.view(), Family::isbn);
     }
-    return padded && identify(padded->view(), spelling.label, intake) ? padded : std::nullopt;
+    return padded && identify(padded->view(), spelling.label, intake)
+               ? std::optional(unambiguous(*padded, intake))
+               : std::nullopt;
 }
 
 std::optional<Symbols> with_zeros_and_check_digit(const Spelling& spelling,
@@ -60,7 +64,8 @@ std::optional<Symbols> with_zeros_and_check_digit(const Spelling& spelling,
     padded.append(slice(symbols, 0, symbols.size() - 1));
     padded.push('?');
     const std::optional<Reading> reading = identify(padded.view(), spelling.label, intake);
-    return reading ? write_form(reading->number, 10) : std::nullopt;
+    return reading ? write_form(reading->number, intake.family == Family::gtin ? 13 : 10)
+                   : std::nullopt;
 }
 
 std::optional<Symbols> with_first_digit(std::string_view symbols, Intake intake) noexcept {
@@ -69,7 +74,7 @@ std::optional<Symbols> with_first_digit(std::string_view symbols, Intake intake)
         whole.append(symbols);
         if (is_right(whole.view(), intake) &&
             (whole.count() < 13 || has_publication_prefix(whole.view()))) {
-            return whole;
+            return unambiguous(whole, intake);
         }
     }
     return std::nullopt;

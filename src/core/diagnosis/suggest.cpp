@@ -123,14 +123,14 @@ bool Suggestions::offer_for(const Spelling& spelling, const Diagnosis& diagnosis
 void Suggestions::offer_for_cause(const Spelling& spelling, const Diagnosis& diagnosis) noexcept {
     Symbols symbols(spelling.label == Label::sbn ? "0" : "");
     symbols.append(spelling.symbols.view());
-    if (diagnosis.cause == Cause::ambiguous) {
-        offer(diagnosis.corrected.value_or(Symbols()), "ambiguous");
-    }
     if (could_be_upce(spelling)) {
         // A number column drops the 0 that most of them start with.
         Symbols upce(symbols.count() == 7 ? "0" : "");
         upce.append(symbols.view());
         offer_upce(upce, "upce");
+    }
+    if (diagnosis.cause == Cause::ambiguous) {
+        offer(diagnosis.corrected.value_or(Symbols()), "ambiguous");
     }
     if (diagnosis.padded) {
         offer(*diagnosis.padded, diagnosis.cause == Cause::ambiguous ? "ambiguous" : "lost_zeros");
@@ -145,7 +145,9 @@ void Suggestions::offer_for_cause(const Spelling& spelling, const Diagnosis& dia
     case Cause::lost_zeros:
     case Cause::length:
     case Cause::one_short:
-        if (spelling.label == Label::upce && symbols.count() == 7) {
+        if (symbols.count() == 10 && intake_.family == Family::gtin) {
+            offer_fixes(symbols);
+        } else if (spelling.label == Label::upce && symbols.count() == 7) {
             symbols.push('?');
             offer_upce(symbols, "missing_check_digit");
         } else if (spelling.decimal_point == nullptr &&

@@ -6,6 +6,7 @@
 #include "core/extraction/side.h"
 #include "core/extraction/vocabulary.h"
 #include "core/read/fold.h"
+#include "core/read/rival.h"
 
 namespace isn {
 namespace {
@@ -77,6 +78,18 @@ bool has_label_after(const Evidence& e) noexcept {
            (bracketed && meaning.role == Role::label && agrees(meaning.label, e.reading));
 }
 
+bool is_ambiguous_gtin(const Evidence& e) noexcept {
+    const Candidate& c = e.candidate;
+    const bool has_minus = e.length() == 8 && behind(e, 0) == '-' && !is_letter(behind(e, 1));
+    const std::size_t begin = c.begin - (has_minus && e.heading.kind != Kind::label ? 1 : 0);
+    const Label own = e.length() == 10 ? Label::isbn : e.heading.label;
+    const bool is_named = is_labelled(e, Link::near) || has_label_after(e) || is_in_doi(e);
+    return e.sought == Family::gtin && c.add_on == AddOn::none &&
+           find_rival({.label = is_named ? own : Label::none,
+                       .body = slice(e.text, begin, c.end - begin),
+                       .symbols = c.symbols}) != Rival::none;
+}
+
 bool is_in_doi(const Evidence& e) noexcept {
     // Without hyphens, it must differ from a counter: 10.1093/0198236042, 10.1002/3527600418.ch3
     const bool is_book =
@@ -96,11 +109,8 @@ bool is_publication_barcode(const Evidence& e) noexcept {
 
 bool is_grouped_as_isbn10(const Evidence& e) noexcept {
     const Candidate& c = e.candidate;
-    // Only groups that start with 6, 8 or 9 have more than one digit.
-    const bool has_group =
-        c.first_piece == 1 || (c.first_piece <= 5 && is_one_of(c.symbols.view().front(), "689"));
-    return e.length() == 10 && has_group && c.last_piece == 1 &&
-           (c.pieces == 4 || (c.pieces == 3 && !c.has_gap));
+    return e.length() == 10 && could_be_registration_group(c.symbols.view(), c.first_piece) &&
+           c.last_piece == 1 && (c.pieces == 4 || (c.pieces == 3 && !c.has_gap));
 }
 
 bool has_isbn10_shape(const Evidence& e) noexcept {
@@ -174,12 +184,6 @@ bool is_timestamp(const Evidence& e) noexcept {
     }
     return e.length() >= 12 && pair_within(0, 19, 20) && pair_within(4, 1, 12) &&
            pair_within(6, 1, 31) && pair_within(8, 0, 23);
-}
-
-bool could_have_lost_zeros(const Evidence& e) noexcept {
-    const std::string_view symbols = e.candidate.symbols.view();
-    return e.candidate.pieces == 1 && !symbols.starts_with('0') && all_digits(symbols) &&
-           has_right_check_digit(decimal_value(symbols));
 }
 
 bool has_one_leading_zero(const Evidence& e) noexcept {

@@ -33,8 +33,9 @@ inline char behind(const Evidence& e, std::size_t distance) noexcept {
 // A label that fits the number, with nothing weaker than `link` in between.
 bool is_labelled(const Evidence& e, Heading::Link link) noexcept;
 bool has_other_kinds_label(const Evidence& e) noexcept;
-bool has_label_after(const Evidence& e) noexcept;  // 19326203 (ISSN), 0439023483 (pbk.)
-bool is_in_doi(const Evidence& e) noexcept;        // 10.1007/3-540-60469-3_5
+bool has_label_after(const Evidence& e) noexcept;    // 19326203 (ISSN), 0439023483 (pbk.)
+bool is_ambiguous_gtin(const Evidence& e) noexcept;  // input would ask for a label
+bool is_in_doi(const Evidence& e) noexcept;          // 10.1007/3-540-60469-3_5
 
 // Shapes
 
@@ -48,7 +49,6 @@ bool has_letter(const Evidence& e) noexcept;              // a closing X, an ISM
 bool is_date_or_phone(const Evidence& e) noexcept;        // 2019-04-02, 415-550-1422
 bool is_span(const Evidence& e) noexcept;                 // 1861-1869, 3410-3422, 0900-1700
 bool is_timestamp(const Evidence& e) noexcept;            // 20081222115922, 1712340085123
-bool could_have_lost_zeros(const Evidence& e) noexcept;   // is a right GTIN with them
 bool has_one_leading_zero(const Evidence& e) noexcept;    // unlike a counter, padded or not
 
 // Neighbours

@@ -75,8 +75,7 @@ bool opens_text(const Evidence& e) noexcept {
 bool is_in_list(const Evidence& e) noexcept {
     const Candidate& c = e.candidate;
     // Among short numbers, such as volumes, pages or coordinates, these are more of the same.
-    const bool is_plain_figure =
-        e.length() == 8 || c.has_gap || (e.length() == 10 && e.sought == Family::gtin);
+    const bool is_plain_figure = e.length() == 8 || c.has_gap;
     if (e.heading.kind != Kind::none || (is_plain_figure && e.heading.link == Link::broken) ||
         (c.has_dot && !is_grouped_as_isbn10(e)) || !only_list_follows(e)) {
         return false;

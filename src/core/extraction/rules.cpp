@@ -37,9 +37,6 @@ bool is_doubtful_issn(E e) noexcept {
     return is_span(e) || (is_four_and_four(e) && e.candidate.has_gap);
 }
 
-// A shop's records are full of other codes of ten characters.
-bool is_for_gtin(E e) noexcept { return e.length() == 10 && e.sought == Family::gtin; }
-
 constexpr auto kRules = std::to_array<Rule>({
     {Verdict::take, "exact float", [](E e) { return is_exact_float(e) && opens_text(e); }},
 
@@ -55,6 +52,8 @@ constexpr auto kRules = std::to_array<Rule>({
     // A scan says what each of its numbers is.
     {Verdict::refuse, "other element of a scan", [](E e) { return e.in_scan == InScan::as_other; }},
     {Verdict::take, "GTIN of a scan", [](E e) { return e.in_scan == InScan::as_gtin; }},
+
+    {Verdict::refuse, "two readings", is_ambiguous_gtin},
 
     // A label, or a prefix that hardly anything else has.
     {Verdict::take, "label", [](E e) { return is_labelled(e, Link::direct); }},
@@ -89,8 +88,6 @@ constexpr auto kRules = std::to_array<Rule>({
     {Verdict::take, "labelled list", [](E e) { return is_labelled(e, Link::listed); }},
     {Verdict::take, "label after", has_label_after},
     {Verdict::refuse, "among other numbers", is_among_other_numbers},
-    {Verdict::refuse, "GTIN without zeros",
-     [](E e) { return is_for_gtin(e) && could_have_lost_zeros(e); }},
     {Verdict::take, "list", is_in_list},
 
     // Shapes that other numbers have too.
@@ -103,8 +100,6 @@ constexpr auto kRules = std::to_array<Rule>({
     {Verdict::take, "ISSN hyphen", has_issn_shape},
     {Verdict::take, "grouped with a letter",
      [](E e) { return has_letter(e) && e.candidate.pieces > 2 && !is_in_path(e); }},
-    {Verdict::refuse, "ten digits for a GTIN",
-     [](E e) { return is_for_gtin(e) && !is_labelled(e, Link::near); }},
     {Verdict::take, "path segment",
      [](E e) { return is_isbn10(e) && has_one_leading_zero(e) && fills_path_segment(e); }},
     {Verdict::refuse, "path", is_in_path},

@@ -31,8 +31,12 @@ TypedPrefixes::TypedPrefixes(std::string_view utf8, const Type& type) noexcept {
         return;
     }
     add_starts_of_forms(typed_symbols(utf8), type.family);
-    if (const std::optional<Value> value = parse_spelled(utf8, type, Mode::strict)) {
-        add_whole(value->number, type.family);
+    // A search needs no label for an ambiguous number, because the table decides.
+    const FoldedInput folded(utf8);
+    const Spelling spelling = read_spelling(folded.view());
+    const std::optional<Reading> reading = identify(spelling.symbols.view(), spelling.label, type);
+    if (reading && spelling.stray == nullptr && (reading->checks_out() || spelling.marked)) {
+        add_whole(reading->number, type.family);
     }
 }
 

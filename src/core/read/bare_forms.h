@@ -52,6 +52,11 @@ constexpr bool is_in_issued_block(Number issn) noexcept {
     return issn_title(issn) < 4'000'000 || is_within(issn_title(issn), 8'750'000, 8'757'000);
 }
 
+// Of the first `length` digits of an ISBN-10. Only groups from 6, 8 or 9 on have several digits.
+constexpr bool could_be_registration_group(std::string_view isbn10, std::size_t length) noexcept {
+    return length == 1 || (length <= 5 && is_one_of(at(isbn10, 0), "689"));
+}
+
 constexpr bool is_form_length(std::size_t length) noexcept {
     return length == 8 || length == 10 || (length >= 12 && length <= 14);
 }

@@ -127,7 +127,8 @@ inline Number any_form(std::string_view text) noexcept {
     if (((kGtin || kFamily == Family::upc) && size == 12) || (kGtin && size == 14)) {
         return bare(text);
     }
-    if (kGtin && size == 8) {
+    // Eight digits that start with 0 may be a UPC-E.
+    if (kGtin && size == 8 && chars[0] != '0') {
         return from_digits(0, load(chars) ^ kZeros);
     }
     return size == 15 ? hyphenated_ean(chars) : kNotPlain;

@@ -3,15 +3,9 @@
 
 namespace isn {
 
-bool is_unpadded_gtin(const Spelling& spelling) noexcept {
-    return spelling.symbols.count() == 10 && spelling.label == Label::none &&
-           spelling.could_have_lost_zeros() &&
-           has_right_check_digit(decimal_value(spelling.symbols.view()));
-}
-
 std::optional<Reading> identify(const Spelling& spelling, Intake intake) noexcept {
     if (spelling.stray != nullptr ||
-        (intake.family == Family::gtin && is_unpadded_gtin(spelling))) {
+        (intake.family == Family::gtin && find_rival(spelling) != Rival::none)) {
         return std::nullopt;
     }
     const std::optional<Reading> reading =
@@ -26,6 +20,7 @@ std::optional<Reading> identify(const Spelling& spelling, Intake intake) noexcep
 
 Symbols unambiguous(const Symbols& right, Intake intake) noexcept {
     Spelling bare;
+    bare.body = right.view();
     bare.symbols = right;
     const std::optional<Reading> reading = read_form(right.view(), intake.family);
     return reading && !identify(bare, intake) ? write_form(reading->number, 13).value_or(right)

@@ -7,6 +7,7 @@
 
 #include "core/read/bare_forms.h"
 #include "core/read/fast_path.h"
+#include "core/read/rival.h"
 #include "core/read/spelling.h"
 
 namespace isn {
@@ -14,13 +15,10 @@ namespace isn {
 // Whether a wrong check digit is refused, or corrected and flagged.
 enum class Mode : bool { strict, weak };
 
-// Whether ten digits are a valid GTIN less its zeros, which gtin must not take for an ISBN-10.
-bool is_unpadded_gtin(const Spelling& spelling) noexcept;
-
 // The number that input reads the spelling as. Its check digit may still be wrong.
 std::optional<Reading> identify(const Spelling& spelling, Intake intake) noexcept;
 
-// A valid number as it is, or in 13 digits where input would refuse its ten as ambiguous.
+// A valid number as it is, or in 13 digits where input would refuse it as ambiguous.
 Symbols unambiguous(const Symbols& right, Intake intake) noexcept;
 
 std::optional<Value> accept(const Spelling& spelling, Intake intake, Mode mode) noexcept;
@@ -45,7 +43,11 @@ inline Number parse_wrapped(std::string_view text) noexcept {
     PlainBuffer buffer;
     Number number = parse_plain<kFamily>(text);
     if (number == kNotPlain) {
-        text = make_plain(text, buffer);
+        const std::string_view body = text;
+        text = make_plain(body, buffer);
+        if (kFamily == Family::gtin && (text.size() == 8 || has_sign_or_add_on(body))) {
+            return kNotPlain;
+        }
         number = parse_plain<kFamily>(text);
     }
     const bool fits = label == Label::none || (label == Label::isbn && kFamily == Family::isbn);

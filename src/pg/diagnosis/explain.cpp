@@ -18,7 +18,7 @@ const char* lengths_taken(const Type& type) {
     case Family::upc:
         return "A UPC has 12 digits, or 13 with a leading 0.";
     case Family::gtin:
-        return "A GTIN has 8, 12, 13 or 14 digits; an ISBN-10 or an ISMN with M is taken too.";
+        return "A GTIN has 8, 12, 13 or 14 digits. An ISBN-10 needs the label ISBN.";
     case Family::ean:
         break;
     }
@@ -169,8 +169,87 @@ Explanation explain_maybe_start(const Diagnosis& diagnosis) {
             hint};
 }
 
-Explanation explain_cause(const Diagnosis& diagnosis, const Type& type, Mode mildest) {
+// The hint names every reading with its condition, because only the user knows which is meant.
+Explanation explain_ambiguous(const Diagnosis& diagnosis) {
+    const char* symbols = diagnosis.symbols.c_str();
+    const char* as_gtin8 =
+        diagnosis.corrected ? psprintf(" If it is a GTIN-8, write EAN-8 %s.", symbols) : "";
+    switch (diagnosis.rival) {
+    case Rival::upce:
+        return {"The number is valid both as a UPC-E and as a GTIN-8, which are different items.",
+                psprintf("If it is a UPC-E, write UPC-E %s.%s", symbols, as_gtin8)};
+    case Rival::issn:
+        return {"The number is written as an ISSN, and is valid as a GTIN-8 too.",
+                psprintf("If it is an ISSN, use type issn.%s", as_gtin8)};
+    case Rival::date:
+        return {"The digits are grouped as a date is, not as a GTIN-8.",
+                psprintf("Compare the number with its source.%s", as_gtin8)};
+    case Rival::add_on:
+        return {"The last digits are set apart, as a barcode's add-on is.",
+                "Compare the number with its source. If they are an add-on, remove them."};
+    case Rival::minus:
+        return {
+            "The number starts with a minus sign, as a negative number or a German drug code (PZN) "
+            "does.",
+            "Compare the number with its source. If it is a GTIN, remove the minus sign."};
+    default:
+        return {
+            "The ten digits are a valid ISBN-10, but may also be an article number or another "
+            "code.",
+            psprintf(
+                "Compare the number with its source. If it is an ISBN, write ISBN %s.%s", symbols,
+                diagnosis.padded ? psprintf(" If it is a GTIN that has lost its zeros, write %s.",
+                                            text_of(diagnosis.padded))
+                                 : "")};
+    }
+}
+
+Explanation explain_lost_zeros(const Diagnosis& diagnosis) {
     const char* padded = text_of(diagnosis.padded);
+    constexpr const char* kDetail = "The number is too short, but valid with leading zeros.";
+    if (padded[0] != '0') {
+        return {kDetail, psprintf("Compare the number with its source. If it is an ISBN-10 that "
+                                  "was stored as a number, it is %s.",
+                                  padded)};
+    }
+    return {kDetail,
+            diagnosis.is_bare
+                ? psprintf("If it was stored as a number, lpad(value, %zu, '0') restores it: %s.",
+                           std::strlen(padded), padded)
+                : psprintf("If it was stored as a number, isn_suggest() restores it: %s.", padded)};
+}
+
+const char* upce_hint(const Diagnosis& diagnosis, const Type& type) {
+    if (diagnosis.symbols.count() != 8 || !(Intake(type).is_wide || type.family == Family::upc)) {
+        return "Expand its digits to type upc with upc_from_upce().";
+    }
+    return psprintf("If it is a UPC-E, write UPC-E %s%s.", diagnosis.symbols.c_str(),
+                    diagnosis.could_be_upce ? ", or use upc_from_upce()" : "");
+}
+
+// The other things that a refused number may be, each followed by a space.
+const char* other_readings(const Diagnosis& diagnosis, const Type& type) {
+    const Cause cause = diagnosis.cause;
+    const char* hint = "";
+    if (diagnosis.could_be_upce && cause != Cause::upce && cause != Cause::ambiguous) {
+        hint = psprintf("%s ", upce_hint(diagnosis, type));
+    }
+    if (diagnosis.padded && cause != Cause::lost_zeros && cause != Cause::ambiguous) {
+        hint =
+            psprintf("%sIf it has lost leading zeros, it is %s. ", hint, text_of(diagnosis.padded));
+    }
+    if (cause == Cause::check_digit && diagnosis.symbols.count() == 12 && Intake(type).is_wide) {
+        hint = psprintf("%sIt may be an EAN-13 that lacks a digit, so compare it with its source. ",
+                        hint);
+    }
+    if (diagnosis.could_end_in_add_on) {
+        hint = psprintf("%sIt may be a UPC and a two-digit add-on, so compare it with its source. ",
+                        hint);
+    }
+    return hint;
+}
+
+Explanation explain_cause(const Diagnosis& diagnosis, const Type& type, Mode mildest) {
     constexpr const char* kExportAsText =
         "Export that column as text from its source; lost digits cannot be restored.";
     switch (diagnosis.cause) {
@@ -197,20 +276,12 @@ Explanation explain_cause(const Diagnosis& diagnosis, const Type& type, Mode mil
                 psprintf("If the number is right, remove the label; type %s holds it.",
                          holder_name(diagnosis.holder))};
     case Cause::upce:
-        return {"The number is labelled as a compressed UPC.",
-                "Expand its digits to type upc with upc_from_upce()."};
+        return {"The number is a valid UPC-E, which is a compressed UPC.",
+                upce_hint(diagnosis, type)};
     case Cause::lost_zeros:
-        return {
-            "The number is too short, but valid with leading zeros.",
-            diagnosis.is_bare
-                ? psprintf("If it was stored as a number, lpad(value, %zu, '0') restores it: %s.",
-                           std::strlen(padded), padded)
-                : psprintf("If it was stored as a number, isn_suggest() restores it: %s.", padded)};
+        return explain_lost_zeros(diagnosis);
     case Cause::ambiguous:
-        return {psprintf("The number is valid both as an ISBN-10, which is %s, and as a GTIN that "
-                         "has lost its zeros, which is %s.",
-                         text_of(diagnosis.corrected), padded),
-                "Write whichever is meant in full, or an ISBN-10 with its label or hyphens."};
+        return explain_ambiguous(diagnosis);
     case Cause::scientific:
         return {"The number is in scientific notation, which may have rounded it.", kExportAsText};
     case Cause::float_digits:
@@ -290,27 +361,8 @@ void report(std::string_view server_text, const Type& type, Mode mildest, Node* 
 
 Explanation explain(const Diagnosis& diagnosis, const Type& type, Mode mildest) {
     Explanation explanation = explain_cause(diagnosis, type, mildest);
-    if (diagnosis.padded && diagnosis.cause != Cause::lost_zeros &&
-        diagnosis.cause != Cause::ambiguous) {
-        explanation.hint = psprintf("%s If it has lost leading zeros, it is %s.", explanation.hint,
-                                    text_of(diagnosis.padded));
-    }
-    if (diagnosis.cause == Cause::check_digit && diagnosis.symbols.count() == 12 &&
-        Intake(type).is_wide) {
-        explanation.hint =
-            psprintf("%s If it is an EAN-13 that lacks a digit, compare it with its source.",
-                     explanation.hint);
-    }
-    if (diagnosis.could_be_upce && diagnosis.cause != Cause::upce) {
-        explanation.hint = psprintf("%s If it is a UPC-E, use upc_from_upce().", explanation.hint);
-    }
-    if (diagnosis.could_be_issn) {
-        explanation.hint = psprintf("Use type issn if it is an ISSN. %s", explanation.hint);
-    }
-    if (diagnosis.could_end_in_add_on) {
-        explanation.hint =
-            psprintf("%s If it is a UPC and an add-on, use extract_gtin().", explanation.hint);
-    }
+    // They come first, because changing the check digit of such a number makes another item.
+    explanation.hint = psprintf("%s%s", other_readings(diagnosis, type), explanation.hint);
     return explanation;
 }
 

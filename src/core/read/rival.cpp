@@ -1,0 +1,94 @@
+// Tells from a text's label, grouping and check digits whether it has another reading.
+#include "core/read/rival.h"
+
+#include "core/read/bare_forms.h"
+
+namespace isn {
+namespace {
+
+// The runs of symbols between separators.
+struct Groups {
+    std::size_t count = 0;
+    std::size_t first_length = 0;
+    std::size_t last_length = 0;
+};
+
+Groups groups_of(std::string_view body) noexcept {
+    const auto is_symbol = [](char c) { return is_alphanumeric(c) || c == '?'; };
+    Groups groups;
+    while (!body.empty()) {
+        const std::size_t length = count_leading(body, is_symbol);
+        if (length > 0) {
+            groups.first_length = ++groups.count == 1 ? length : groups.first_length;
+            groups.last_length = length;
+        }
+        body = slice(body, length + 1);
+    }
+    return groups;
+}
+
+bool is_marked_as_isbn10(const Spelling& spelling) noexcept {
+    const std::string_view symbols = spelling.symbols.view();
+    const Groups groups = groups_of(spelling.body);
+    return symbols.back() == 'X' || (groups.count == 4 && groups.last_length == 1 &&
+                                     could_be_registration_group(symbols, groups.first_length));
+}
+
+bool is_valid_as(Label label, std::string_view symbols, Family family) noexcept {
+    const std::optional<Reading> reading = identify(symbols, label, family);
+    return reading && reading->checks_out();
+}
+
+Rival rival_of_eight(const Spelling& spelling) noexcept {
+    const std::string_view symbols = spelling.symbols.view();
+    const Groups groups = groups_of(spelling.body);
+    // Hardly any UPC-E starts with 1, but many GTIN-8s do. Eight zeros are one value either way.
+    const bool looks_like_upce = symbols.front() == '0' || groups.first_length == 1;
+    if (looks_like_upce && !symbols.starts_with("0000000") &&
+        is_valid_as(Label::upce, symbols, Family::upc)) {
+        return Rival::upce;
+    }
+    if (at(spelling.body, 4) == '-' && groups.count == 2 &&
+        is_valid_as(Label::issn, symbols, Family::issn)) {
+        return Rival::issn;
+    }
+    const bool has_year = groups.first_length == 4 || groups.last_length == 4;
+    return groups.count == 3 && has_year ? Rival::date : Rival::none;
+}
+
+bool ends_in_add_on(const Spelling& spelling) noexcept {
+    const std::string_view symbols = spelling.symbols.view();
+    const Groups groups = groups_of(spelling.body);
+    // Nobody writes a GTIN-14 as twelve digits and two, so those need not be a valid UPC.
+    if (symbols.size() == 12 + 2 && groups.last_length == 2) {
+        return groups.count == 2 || is_right(slice(symbols, 0, 12), Family::upc);
+    }
+    return symbols.size() == 8 + 5 && groups.last_length == 5 &&
+           is_valid_as(Label::upce, slice(symbols, 0, 8), Family::upc);
+}
+
+}  // namespace
+
+Rival find_rival(const Spelling& spelling) noexcept {
+    const std::string_view symbols = spelling.symbols.view();
+    if (spelling.stray != nullptr || !is_form_length(symbols.size()) || symbols.front() == 'M') {
+        return Rival::none;
+    }
+    if (spelling.body.starts_with('-')) {
+        return Rival::minus;
+    }
+    if (symbols.size() > 10) {
+        const bool has_add_on = spelling.label != Label::element &&
+                                has_sign_or_add_on(spelling.body) && ends_in_add_on(spelling);
+        return has_add_on ? Rival::add_on : Rival::none;
+    }
+    if (spelling.label != Label::none) {
+        return Rival::none;
+    }
+    if (symbols.size() == 10) {
+        return is_marked_as_isbn10(spelling) ? Rival::none : Rival::other_code;
+    }
+    return rival_of_eight(spelling);
+}
+
+}  // namespace isn
