@@ -1,7 +1,8 @@
--- Rows written with the triggers off cannot stop values from printing, or a reset.
+-- Rows written with every check off cannot stop values from printing, or a reset.
 \pset format unaligned
 BEGIN;
-ALTER TABLE isn_loaded_ranges DISABLE TRIGGER ALL;
+SELECT isn_pin_ranges() \gset
+ALTER TABLE isn_loaded_ranges DISABLE TRIGGER ALL, DROP CONSTRAINT noticed;
 INSERT INTO isn_loaded_ranges VALUES ('978', '0', 'Broken', '9', '0');
 ALTER TABLE isn_loaded_ranges ENABLE TRIGGER ALL;
 SELECT '9780393040029'::isbn13;
