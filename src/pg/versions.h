@@ -25,6 +25,17 @@ extern "C" {
 #define errsave(context, ...) ereport(ERROR, (void)(context), __VA_ARGS__)
 #endif
 
+#if PG_VERSION_NUM < 170000
+// NOLINTBEGIN: a type and a name cannot have parentheses, and the caller writes the braces
+#define ISN_FOREACH(type, variable, list, read)    \
+    if (ListCell* variable##_cell = nullptr; true) \
+        foreach (variable##_cell, list)            \
+            if (auto variable = static_cast<type>(read(variable##_cell)); true)
+#define foreach_oid(variable, list) ISN_FOREACH(Oid, variable, list, lfirst_oid)
+#define foreach_ptr(type, variable, list) ISN_FOREACH(type*, variable, list, lfirst)
+// NOLINTEND
+#endif
+
 // From 18 the plain form leaves a field out, of which clang warns.
 #if PG_VERSION_NUM >= 180000
 #define ISN_MODULE_MAGIC \

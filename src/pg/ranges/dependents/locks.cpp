@@ -50,14 +50,14 @@ struct Attempt {
 List* with_ancestors(Oid table) {
     const List* ancestors = get_partition_ancestors(table);
     List* tables = lappend_oid(NIL, table);
-    for (int i = 0; i < list_length(ancestors); ++i) {
-        tables = lcons_oid(list_nth_oid(ancestors, i), tables);
+    foreach_oid (ancestor, ancestors) {
+        tables = lcons_oid(ancestor, tables);
     }
     return tables;
 }
 
-List* relations_to_lock(const Attempt& attempt, const List* other_tables) {
-    List* relations = list_copy(other_tables);
+List* relations_to_lock(const Attempt& attempt) {
+    List* relations = NIL;
     for (const Dependent& dependent : attempt.found.all) {
         if (dependent.stands_in_the_way() && OidIsValid(dependent.table)) {
             relations = list_concat_unique_oid(relations, with_ancestors(dependent.table));
@@ -90,33 +90,34 @@ void wait_for_holders(Attempt& attempt, const List* relations) {
     Assert(!attempt.holds_any);
     const TimestampTz end = attempt.end_of_step();
     List* holders = NIL;
-    for (int i = 0; i < list_length(relations); ++i) {
-        const LOCKTAG tag = relation_lock(list_nth_oid(relations, i));
+    foreach_oid (relation, relations) {
+        const LOCKTAG tag = relation_lock(relation);
         holders = lappend(holders, GetLockConflicts(&tag, AccessExclusiveLock, nullptr));
     }
-    for (int i = 0; i < list_length(holders); ++i) {
-        auto* holder = static_cast<VirtualTransactionId*>(list_nth(holders, i));
+    foreach_oid (relation, relations) {
+        auto* holder = static_cast<VirtualTransactionId*>(linitial(holders));
+        holders = list_delete_first(holders);
         for (; VirtualTransactionIdIsValid(*holder); ++holder) {
-            prepare_to_wait(attempt, list_nth_oid(relations, i), end);
+            prepare_to_wait(attempt, relation, end);
             VirtualXactLock(*holder, true);
         }
     }
 }
 
 // Only a search that is made under the change lock, and finds nothing more, is final.
-bool lock_all(Attempt& attempt, Oid extension, const Search& search, const List* other_tables) {
+bool lock_all(Attempt& attempt, Oid extension, const Search& search) {
     if (TransactionIdIsValid(attempt.found.creator)) {
         prepare_to_wait(attempt, InvalidOid, attempt.end_of_step());
         XactLockTableWait(attempt.found.creator, nullptr, nullptr, XLTW_None);
         attempt.found = find_dependents(search);
     }
-    const List* relations = relations_to_lock(attempt, other_tables);
+    const List* relations = relations_to_lock(attempt);
     wait_for_holders(attempt, relations);
     wait_for_holders(attempt, relations);  // a long transaction may have begun during the first
     const TimestampTz end = attempt.end_of_step();
-    for (int i = 0; i < list_length(relations); ++i) {
-        prepare_to_wait(attempt, list_nth_oid(relations, i), end);
-        LockRelationOid(attempt.awaited, AccessExclusiveLock);
+    foreach_oid (relation, relations) {
+        prepare_to_wait(attempt, relation, end);
+        LockRelationOid(relation, AccessExclusiveLock);
         attempt.holds_any = true;
     }
     if ((search.changing & ~kCorrected) != 0) {
@@ -125,7 +126,7 @@ bool lock_all(Attempt& attempt, Oid extension, const Search& search, const List*
     }
     attempt.found = find_dependents(search);
     return !TransactionIdIsValid(attempt.found.creator) &&
-           list_difference_oid(relations_to_lock(attempt, other_tables), relations) == NIL;
+           list_difference_oid(relations_to_lock(attempt), relations) == NIL;
 }
 
 // Runs `work` in a subtransaction, whose locks stay only if it returns true. Returns 0 then, and
@@ -193,8 +194,7 @@ void take_turn(const Installation& installation) {
     LockDatabaseObject(RelationRelationId, installation.ranges_table(), 0, ExclusiveLock);
 }
 
-std::span<const Dependent> lock_dependents(const Installation& installation, const Search& search,
-                                           const List* other_tables) {
+std::span<const Dependent> lock_dependents(const Installation& installation, const Search& search) {
     const TimestampTz deadline = LockTimeout == 0 ? DT_NOEND : after(LockTimeout);
     // A wait and a pause together end before anyone who waits for us checks for a deadlock.
     const int64 step = std::max<int64>(int64{DeadlockTimeout} * 2 / 5, 1);
@@ -206,8 +206,8 @@ std::span<const Dependent> lock_dependents(const Installation& installation, con
     do {
         MemoryContextReset(scratch);
         attempt = {deadline, attempt.step, find_dependents(search), attempt.awaited};
-        const int failure = in_subtransaction(
-            [&] { return lock_all(attempt, installation.extension, search, other_tables); });
+        const int failure =
+            in_subtransaction([&] { return lock_all(attempt, installation.extension, search); });
         if (failure == 0) {
             MemoryContextSwitchTo(caller);
             return attempt.found.all;

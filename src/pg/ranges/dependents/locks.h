@@ -15,9 +15,8 @@ bool holds_table(Oid table);  // in any mode
 // Waits until no other transaction is writing the range tables.
 void take_turn(const Installation& installation);
 
-// Finds the dependents, and locks their tables and `other_tables`. Until this transaction ends, no
-// other transaction prints an ISBN for a dependent that is missing from the result.
-std::span<const Dependent> lock_dependents(const Installation& installation, const Search& search,
-                                           const List* other_tables = NIL);
+// Finds the dependents, and locks their tables. Until this transaction ends, no other transaction
+// prints an ISBN for a dependent that is missing from the result.
+std::span<const Dependent> lock_dependents(const Installation& installation, const Search& search);
 
 }  // namespace isn::pg

@@ -1,6 +1,7 @@
-// Decides whose code may run in this session, and changes user and search path for it.
+// Runs a rebuild as its table's owner, under a search path that no other role controls.
+#include "pg/ranges/dependents/owner.h"
+
 #include "pg/catalog.h"
-#include "pg/ranges/dependents/repair.h"
 #include "pg/settings.h"
 
 extern "C" {
@@ -36,14 +37,18 @@ const char* search_path_for(Oid owner) {
     return psprintf("%s, pg_temp", trim(path).empty() ? "pg_catalog" : path);
 }
 
+// Marks that extension's script as running, or none. Returns the previous one.
+Oid set_script_extension(Oid extension) {
+    creating_extension = OidIsValid(extension);
+    return std::exchange(CurrentExtensionObject, extension);
+}
+
 }  // namespace
 
 Oid owner_of(Oid table) {
     const auto* form = find_row<FormData_pg_class>(RELOID, table);
     return form != nullptr ? form->relowner : InvalidOid;
 }
-
-bool is_running_dump() { return !check_function_bodies; }
 
 bool can_act_as(Oid role) {
     // A trusted extension's script always changes the user, so there the client's statement
@@ -68,25 +73,17 @@ bool runs_no_users_code(Oid index) {
                                    index)) == nullptr;
 }
 
-Oid set_script_extension(Oid extension) {
-    creating_extension = OidIsValid(extension);
-    return std::exchange(CurrentExtensionObject, extension);
-}
-
-Caller become(Oid role, const char* search_path, Oid extension) {
-    // An expression that queries the ranges must see the new ones.
-    PushCopiedSnapshot(GetLatestSnapshot());
-    Caller caller{InvalidOid, 0, NewGUCNestLevel(), set_script_extension(extension)};
-    set_locally("search_path", search_path);
-    GetUserIdAndSecContext(&caller.user, &caller.security);
-    SetUserIdAndSecContext(role, caller.security | SECURITY_RESTRICTED_OPERATION);
-    return caller;
-}
-
 Caller become_owner_of(Oid table) {
     const Oid owner = owner_of(table);
     const bool is_foreign = !can_act_as(owner);
-    const Caller caller = become(owner, search_path_for(owner), InvalidOid);
+    const char* search_path = search_path_for(owner);
+    // An expression that queries the ranges must see the new ones.
+    PushCopiedSnapshot(GetLatestSnapshot());
+    // What the owner's code creates must not become a member of the extension.
+    Caller caller{InvalidOid, 0, NewGUCNestLevel(), set_script_extension(InvalidOid)};
+    set_locally("search_path", search_path);
+    GetUserIdAndSecContext(&caller.user, &caller.security);
+    SetUserIdAndSecContext(owner, caller.security | SECURITY_RESTRICTED_OPERATION);
     if (is_foreign) {
         // Planning for workers folds the table's other expressions. The rest shape IMMUTABLE text.
         set_locally("max_parallel_maintenance_workers", "0");

@@ -2,6 +2,7 @@
 #include "pg/ranges/dependents/refresh.h"
 
 #include "pg/ranges/dependents/locks.h"
+#include "pg/ranges/dependents/owner.h"
 #include "pg/ranges/dependents/repair.h"
 
 extern "C" {

@@ -3,6 +3,7 @@
 
 #include "pg/catalog.h"
 #include "pg/ranges/dependents/locks.h"
+#include "pg/ranges/dependents/owner.h"
 
 extern "C" {
 #include "access/relation.h"
@@ -12,6 +13,7 @@ extern "C" {
 #include "executor/executor.h"
 #include "executor/nodeModifyTable.h"
 #include "utils/datum.h"
+#include "utils/guc.h"
 #include "utils/inval.h"
 #include "utils/lsyscache.h"
 #include "utils/snapmgr.h"
@@ -86,6 +88,8 @@ void fold_again(Relation index) {
 
 }  // namespace
 
+bool is_running_dump() { return !check_function_bodies; }
+
 bool rebuild_index(Oid table, Oid index) {
     Assert(holds_table(table, AccessExclusiveLock));
     // Its cached expressions hold constants that were printed with the old ranges.
@@ -122,15 +126,14 @@ void recompute_columns(Oid table) {
     });
     ExecDropSingleTupleTableSlot(row);
     table_close(relation, NoLock);
-    for (int i = 0; i < list_length(stale_indexes); ++i) {
-        rebuild_index(table, list_nth_oid(stale_indexes, i));
+    foreach_oid (index, stale_indexes) {
+        rebuild_index(table, index);
     }
 }
 
 void require_rows_in_their_partitions(Oid partitioned_table) {
     const List* partitions = find_all_inheritors(partitioned_table, NoLock, nullptr);
-    for (int i = 0; i < list_length(partitions); ++i) {
-        const Oid partition = list_nth_oid(partitions, i);
+    foreach_oid (partition, partitions) {
         const bool may_check = can_act_as(owner_of(partition));
         for_each_row(partition, [&](ResultRelInfo* target, EState* state, TupleTableSlot* row) {
             if (!may_check || !ExecPartitionCheck(target, row, state, false)) {

@@ -49,25 +49,12 @@ Uses uses_of_relation(std::string_view name) {
 }
 
 Uses correction_of(const Search& search, const char* name) {
-    const ListCell* cell = nullptr;
-    foreach (cell, search.corrected) {
-        if (fnmatch(static_cast<const char*>(lfirst(cell)), name, 0) == 0) {
+    foreach_ptr (char, pattern, search.corrected) {
+        if (fnmatch(pattern, name, 0) == 0) {
             return kCorrected;
         }
     }
     return 0;
-}
-
-// A cast from text calls the input function of its type, or of the type under that domain or array.
-Uses correction_of_input(const Search& search, Oid type) {
-    const auto* form = find_row<FormData_pg_type>(TYPEOID, type);
-    if (form == nullptr) {
-        return 0;
-    }
-    return find_own_type(type, search.schema) != nullptr
-               ? correction_of(search, NameStr(form->typname))
-               : correction_of_input(search,
-                                     OidIsValid(form->typelem) ? form->typelem : form->typbasetype);
 }
 
 Uses uses_of_own_function(const Search& search, const FormData_pg_proc& function,
@@ -116,8 +103,8 @@ bool holds_isbn(const Search& search, Oid type) {
                             get_multirange_range(type)}) {
         parts = OidIsValid(inner) && inner != type ? lappend_oid(parts, inner) : parts;
     }
-    for (int i = 0; i < list_length(parts); ++i) {
-        if (holds_isbn(search, list_nth_oid(parts, i))) {
+    foreach_oid (part, parts) {
+        if (holds_isbn(search, part)) {
             return true;
         }
     }
@@ -125,8 +112,7 @@ bool holds_isbn(const Search& search, Oid type) {
 }
 
 bool any_holds_isbn(const Search& search, const List* expressions) {
-    for (int i = 0; i < list_length(expressions); ++i) {
-        auto* node = static_cast<Node*>(list_nth(expressions, i));
+    foreach_ptr (Node, node, expressions) {
         if (IsA(node, TargetEntry)) {
             node = reinterpret_cast<Node*>(castNode(TargetEntry, node)->expr);
         }
@@ -215,16 +201,18 @@ bool visit_node(Node* node, void* context) {
         return false;
     }
     if (IsA(node, Query)) {
-        for (int i = 0; i < list_length(castNode(Query, node)->rtable); ++i) {
-            const char* name =
-                get_rel_name(list_nth_node(RangeTblEntry, castNode(Query, node)->rtable, i)->relid);
+        foreach_ptr (RangeTblEntry, table, castNode(Query, node)->rtable) {
+            const char* name = get_rel_name(table->relid);
             walk.uses |= name != nullptr ? uses_of_relation(name) : 0;
         }
         return query_tree_walker(castNode(Query, node), compat::as_walker(visit_node), context, 0);
     }
     const Uses before = walk.uses;
     if (IsA(node, CoerceViaIO)) {
-        walk.uses |= correction_of_input(walk.search, exprType(node));
+        const Oid element = get_element_type(exprType(node));
+        const Type* read =
+            find_own_type(OidIsValid(element) ? element : exprType(node), walk.search.schema);
+        walk.uses |= read != nullptr ? correction_of(walk.search, read->name.data()) : 0;
     }
     if (const auto [function, values] = call_of(node); OidIsValid(function)) {
         visit_function(walk, function, any_holds_isbn(walk.search, values));
@@ -273,9 +261,8 @@ void visit_source(Walk& walk, HeapTuple function, std::string_view source) {
                          ? kMayPrint
                          : 0;
     }
-    const List* words = source_words(source, parameters);
-    for (int i = 0; i < list_length(words); ++i) {
-        visit_word(walk, *static_cast<SourceWord*>(list_nth(words, i)));
+    foreach_ptr (SourceWord, word, source_words(source, parameters)) {
+        visit_word(walk, *word);
     }
 }
 
