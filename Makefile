@@ -1,13 +1,13 @@
 EXTENSION_VERSION := $(shell sed -n "s/^default_version = '\(.*\)'/\1/p" isn.control)
 DIST_VERSION = $(EXTENSION_VERSION).0
 
-# One library serves every 2.x. Only this line and 2.0's released control file name it.
+# One library serves every 2.x. The control files of 2.0 and of isn_ranges name it too.
 MODULE_big = isn-2
 OBJS = $(patsubst %.cpp,%.o,$(sort $(wildcard src/*/*.cpp src/*/*/*.cpp src/*/*/*/*.cpp))) build/built_in.o
 
 # Not EXTENSION: PGXS would overwrite contrib's isn.control, and remove it on uninstall.
 MODULEDIR = extension
-DATA = $(wildcard extension/isn--*)
+DATA = $(wildcard extension/isn*--*) isn_ranges.control
 UPDATES = $(wildcard extension/isn--2.*--*.sql)
 DATA_built = isn--$(EXTENSION_VERSION).sql isn--1.3--2.0.sql \
 	$(foreach f,$(UPDATES:.sql=),isn--$(lastword $(subst --, ,$f)).control)
