@@ -659,3 +659,83 @@ SELECT isn_finish_update('2.3'::pg_catalog.text, ARRAY[
     'isn_strip', 'isn_like', 'isn_not_like'
 ]::pg_catalog.text[]);
 DROP FUNCTION isn_finish_update(text, text[]);
+
+-- The range tables become the extension isn_ranges. This comes last, because a lock on them blocks
+-- every session that has yet to read them.
+DROP FUNCTION isn_range_tables(boolean);
+CREATE FUNCTION isn_create_empty_ranges() RETURNS boolean LANGUAGE c AS 'MODULE_PATHNAME', 'isn_create_empty_ranges';
+CREATE FUNCTION isn_finish_install() RETURNS void LANGUAGE c AS 'MODULE_PATHNAME', 'isn_finish_install';
+DO $do$
+DECLARE
+    ranges constant oid := (
+        SELECT objid FROM pg_depend JOIN pg_extension AS e ON refclassid = e.tableoid AND refobjid = e.oid
+        WHERE extname = 'isn' AND deptype = 'e' AND classid = 'pg_class'::regclass::oid
+            AND objid = pg_catalog.to_regclass('isn_loaded_ranges')::oid);
+    -- Before version 2.3 the tables had a deferred trigger, with which a subscriber could not truncate them.
+    is_old constant boolean := EXISTS (SELECT FROM pg_trigger WHERE tgrelid = ranges AND tgname = 'finish_replicated_change');
+    member text;
+BEGIN
+    IF ranges IS NULL THEN
+        RETURN;
+    ELSIF NOT isn_create_empty_ranges() THEN
+        DROP VIEW isn_ranges, isn_range_edition;
+        DROP TABLE isn_loaded_ranges, isn_loaded_edition;
+        RETURN;
+    END IF;
+    COMMENT ON EXTENSION isn_ranges IS 'tables for loading and editing the ISBN ranges of isn';
+
+    FOREACH member IN ARRAY ARRAY['isn_loaded_edition', 'isn_loaded_ranges'] LOOP
+        CONTINUE WHEN NOT is_old;
+        EXECUTE pg_catalog.format($$
+            DROP TRIGGER IF EXISTS finish_replicated_change ON %1$s;
+            ALTER TABLE %1$s DROP CONSTRAINT IF EXISTS noticed,
+                ADD CONSTRAINT noticed CHECK (isn_range_guard()) NOT VALID,
+                ENABLE ALWAYS TRIGGER begin_change, ENABLE REPLICA TRIGGER begin_replicated_change,
+                ENABLE ALWAYS TRIGGER finish_change$$, member);
+    END LOOP;
+
+    CREATE FUNCTION isn_watch_drop() RETURNS event_trigger LANGUAGE c AS 'MODULE_PATHNAME', 'isn_watch_drop';
+    COMMENT ON FUNCTION isn_watch_drop() IS 'notice that the tables for ISBN ranges may be dropped';
+    CREATE EVENT TRIGGER isn_watch_drop ON ddl_command_start WHEN TAG IN ('DROP EXTENSION', 'DROP SCHEMA', 'DROP OWNED')
+        EXECUTE FUNCTION isn_watch_drop();
+    ALTER EVENT TRIGGER isn_watch_drop ENABLE ALWAYS;
+
+    FOREACH member IN ARRAY ARRAY['TABLE isn_loaded_edition', 'TABLE isn_loaded_ranges', 'VIEW isn_range_edition',
+        'VIEW isn_ranges', 'FUNCTION isn_watch_drop()', 'EVENT TRIGGER isn_watch_drop']
+    LOOP
+        EXECUTE pg_catalog.format('ALTER EXTENSION isn DROP %1$s; ALTER EXTENSION isn_ranges ADD %1$s', member);
+    END LOOP;
+    PERFORM isn_finish_install();
+END
+$do$;
+DROP FUNCTION isn_create_empty_ranges(), isn_finish_install();
+
+-- ALTER EXTENSION ... ADD has recorded every grant as an initial privilege, which a dump leaves out.
+-- This gives the tables the initial privileges of a new isn_ranges, and their owner its grants.
+SET LOCAL search_path = pg_catalog, pg_temp;
+DO $do$
+DECLARE
+    ranges constant pg_extension := (SELECT e FROM pg_extension AS e WHERE extname = 'isn_ranges');
+    database constant pg_database := (SELECT d FROM pg_database AS d WHERE datname = current_database());
+    is_grantee constant boolean := EXISTS (
+        SELECT FROM pg_class AS c, pg_roles AS r WHERE (relnamespace, relname) = (ranges.extnamespace, 'isn_loaded_ranges')
+            AND r.oid = ranges.extowner AND NOT rolsuper AND has_table_privilege(r.oid, c.oid, 'INSERT WITH GRANT OPTION'));
+    owns_database constant boolean := is_grantee AND database.datdba = ranges.extowner;
+    relation regclass;
+BEGIN
+    FOR relation IN
+        SELECT objid FROM pg_depend WHERE (classid, refclassid, refobjid, deptype) = ('pg_class'::regclass, 'pg_extension'::regclass, ranges.oid, 'e')
+    LOOP
+        IF is_grantee THEN
+            EXECUTE format('GRANT INSERT, UPDATE, DELETE, TRUNCATE ON %s TO %s WITH GRANT OPTION', relation,
+                concat_ws(', ', ranges.extowner::regrole, CASE WHEN owns_database THEN 'pg_database_owner' END));
+        END IF;
+        DELETE FROM pg_init_privs WHERE classoid = 'pg_class'::regclass AND objoid = relation;
+        DELETE FROM pg_shdepend WHERE (dbid, classid, objid, deptype) = (database.oid, 'pg_class'::regclass, relation, 'i');
+        INSERT INTO pg_init_privs
+        SELECT oid, tableoid, 0, 'e', acldefault('r', relowner) || makeaclitem(0, relowner, 'SELECT', false)
+            || ARRAY(SELECT item FROM unnest(relacl) AS item WHERE owns_database AND item::text ^@ 'pg_database_owner=')
+        FROM pg_class WHERE oid = relation;
+    END LOOP;
+END
+$do$;

@@ -3,7 +3,7 @@
 # Everything about the extension's objects that does not depend on OIDs.
 CATALOG = """
 WITH RECURSIVE own (classid, objid) AS (
-    SELECT 'pg_extension'::regclass::oid, oid FROM pg_extension WHERE extname = 'isn'
+    SELECT 'pg_extension'::regclass::oid, oid FROM pg_extension WHERE extname IN ('isn', 'isn_ranges')
     UNION SELECT d.classid, d.objid FROM pg_depend AS d
     JOIN own ON (d.refclassid, d.refobjid) = (own.classid, own.objid)
 ), named AS (
@@ -32,9 +32,17 @@ SELECT name, obj_description(objid, classid::regclass::name),
     WHEN 'pg_opclass' THEN (SELECT to_jsonb(ROW(opcdefault, opckeytype::regtype))
         FROM pg_opclass WHERE oid = objid)
     WHEN 'pg_class' THEN (SELECT to_jsonb(ROW(reloptions, relreplident, relowner,
-            ARRAY(SELECT unnest(relacl)::text ORDER BY 1)))
+            ARRAY(SELECT unnest(relacl)::text ORDER BY 1),
+            ARRAY(SELECT unnest(initprivs)::text FROM pg_init_privs WHERE objoid = objid ORDER BY 1),
+            pg_get_viewdef(oid)))
         FROM pg_class WHERE oid = objid)
-    WHEN 'pg_extension' THEN (SELECT to_jsonb(ROW(extversion, extrelocatable,
+    WHEN 'pg_constraint' THEN to_jsonb(pg_get_constraintdef(objid))
+    WHEN 'pg_rewrite' THEN to_jsonb(pg_get_ruledef(objid))
+    WHEN 'pg_trigger' THEN (SELECT to_jsonb(ROW(pg_get_triggerdef(oid), tgenabled))
+        FROM pg_trigger WHERE oid = objid)
+    WHEN 'pg_event_trigger' THEN (SELECT to_jsonb(e) - '{oid,evtfoid}'::text[]
+        FROM pg_event_trigger AS e WHERE oid = objid)
+    WHEN 'pg_extension' THEN (SELECT to_jsonb(ROW(extversion, extowner, extrelocatable,
         extconfig::regclass[]))
         FROM pg_extension WHERE oid = objid)
     END::text

@@ -22,11 +22,13 @@ def test_catalog_equals_a_fresh_one(server, version):
     fresh.run("CREATE SCHEMA numbers; CREATE EXTENSION isn SCHEMA numbers")
     updated.run(f"CREATE SCHEMA numbers; CREATE EXTENSION isn SCHEMA numbers VERSION '{version}'")
     updated.run(UPDATE)
+    if version.startswith("2."):
+        fresh.run("CREATE EXTENSION isn_ranges")
     expected = fresh.rows(CATALOG)
     assert len(expected) > 2000
     assert updated.rows(CATALOG) == expected
-    updated.run("SELECT numbers.isn_pin_ranges()")
-    updated.run("DROP EXTENSION isn; DROP SCHEMA numbers")
+    updated.run("CREATE EXTENSION IF NOT EXISTS isn_ranges; SELECT numbers.isn_pin_ranges()")
+    updated.run("DROP EXTENSION isn_ranges, isn; DROP SCHEMA numbers")
 
 
 def test_data_stays_in_place(contrib):
@@ -106,6 +108,6 @@ def test_contrib_loads_after_us(db):
     session = db.connect()
     session.run("SET isn.weak = on; SET isn.reindex = on")
     assert session.value("SELECT '0393040021'::isbn") == "0-393-04002-X!"
-    session.run("DROP EXTENSION isn; CREATE EXTENSION isn VERSION '1.2'")
+    session.run("DROP EXTENSION isn_ranges, isn; CREATE EXTENSION isn VERSION '1.2'")
     assert session.value("SELECT '9798602405453'::isbn13") == "979-860240545-3"
     assert session.notices == []
