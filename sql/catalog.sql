@@ -26,6 +26,7 @@ SELECT count(*) AS security_definers FROM pg_proc JOIN members ON (classid, obji
 BEGIN;
 CREATE SCHEMA "Odd ""home""";
 ALTER EXTENSION isn SET SCHEMA "Odd ""home""";
+ALTER EXTENSION isn_ranges SET SCHEMA "Odd ""home""";
 \set s '"Odd ""home"""'
 SET LOCAL search_path = '';
 SELECT :s.isn_pin_ranges();

@@ -1,5 +1,6 @@
 -- Runs first. The other files use what it makes, and nothing of each other's.
 CREATE EXTENSION isn;
+CREATE EXTENSION isn_ranges;
 
 -- What a statement's one value prints, or its error.
 CREATE FUNCTION outcome(statement text) RETURNS text LANGUAGE plpgsql AS $$

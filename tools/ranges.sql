@@ -2,7 +2,7 @@
 \encoding UTF8
 SET client_min_messages = warning;
 SET timezone = 'UTC';
-CREATE EXTENSION IF NOT EXISTS isn;
+CREATE EXTENSION IF NOT EXISTS isn_ranges CASCADE;
 \set file `cat "$RANGE_FILE"`
 SELECT isn_load_ranges(:'file') AS report \gset
 \warn :report

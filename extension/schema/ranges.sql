@@ -24,7 +24,7 @@ CREATE FUNCTION isn_text_dependents() RETURNS TABLE (kind text, table_name regcl
     STABLE STRICT PARALLEL SAFE LANGUAGE c AS 'MODULE_PATHNAME', 'isn_text_dependents';
 COMMENT ON FUNCTION isn_text_dependents() IS 'objects that store or test hyphenated ISBN text';
 
--- The range tables and their views use the rest.
+-- The tables and views of the extension isn_ranges use the rest.
 
 CREATE FUNCTION isn_built_in_edition(OUT source text, OUT serial text, OUT published timestamptz) COST 1000
     STABLE STRICT PARALLEL SAFE LANGUAGE c AS 'MODULE_PATHNAME', 'isn_built_in_edition';
@@ -42,9 +42,4 @@ COMMENT ON FUNCTION isn_range_trigger() IS 'check a change of the ranges and put
 CREATE FUNCTION isn_range_guard() RETURNS boolean
     LANGUAGE c AS 'MODULE_PATHNAME', 'isn_range_guard';
 COMMENT ON FUNCTION isn_range_guard() IS 'notice ranges that are written with the triggers off';
-
-CREATE FUNCTION isn_range_tables(wanted boolean) RETURNS void
-    STRICT LANGUAGE c AS 'MODULE_PATHNAME', 'isn_range_tables';
-COMMENT ON FUNCTION isn_range_tables(boolean) IS 'add the tables and views for loaded ISBN ranges, or remove them';
-SELECT isn_range_tables(pg_catalog.current_setting('isn.range_tables')::boolean);
 

@@ -14,13 +14,12 @@ namespace {
 
 constexpr const char* kWeak = "isn.weak";
 constexpr const char* kReindex = "isn.reindex";
-constexpr const char* kRangeTables = "isn.range_tables";
 
 // They are read by name, since one may be contrib's, or not defined yet.
-bool is_on(const char* name, bool by_default) {
+bool is_on(const char* name) {
     const char* value = GetConfigOption(name, true, false);
     bool parsed = false;
-    return value != nullptr && parse_bool(value, &parsed) ? parsed : by_default;
+    return value != nullptr && parse_bool(value, &parsed) && parsed;
 }
 
 // From PostgreSQL 18 contrib/isn defines isn.weak too, and whichever library came second would
@@ -45,16 +44,12 @@ bool is_defined(const char* name) {
 void define_once() {
     static bool weak = false;
     static bool reindex = false;
-    static bool range_tables = true;
     if (is_defined(kReindex)) {
         return;
     }
     DefineCustomBoolVariable(kReindex,
                              "Lets an edit of the ISBN ranges rebuild indexes on hyphenated text.",
                              nullptr, &reindex, false, PGC_USERSET, 0, nullptr, nullptr, nullptr);
-    DefineCustomBoolVariable(
-        kRangeTables, "Has installing or updating isn keep the tables for loaded ISBN ranges.",
-        nullptr, &range_tables, true, PGC_USERSET, 0, nullptr, nullptr, nullptr);
     if (compat::kContribDefinesWeak) {
         let_contrib_define_weak();
     }
@@ -83,11 +78,9 @@ void define_settings() {
 }
 
 // Input asks only after strict reading has failed.
-bool weak_mode() { return is_on(kWeak, false); }
+bool weak_mode() { return is_on(kWeak); }
 
-bool reindex_on_edit() { return is_on(kReindex, false); }
-
-bool range_tables_wanted() { return is_on(kRangeTables, true); }
+bool reindex_on_edit() { return is_on(kReindex); }
 
 void set_locally(const char* name, const char* value) {
     set_config_option(name, value, PGC_SUSET, PGC_S_SESSION, GUC_ACTION_SAVE, true, 0, false);

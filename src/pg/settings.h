@@ -1,4 +1,4 @@
-// The settings isn.weak, isn.reindex and isn.range_tables.
+// The settings isn.weak and isn.reindex.
 #pragma once
 
 #include "pg/server.h"
@@ -11,9 +11,6 @@ bool weak_mode();
 
 // Whether a plain edit of the ranges may rebuild indexes.
 bool reindex_on_edit();
-
-// Whether CREATE EXTENSION and the update to 2.1 leave the range tables in place.
-bool range_tables_wanted();
 
 // Sets any of the server's settings until the subtransaction or NewGUCNestLevel()'s level ends.
 void set_locally(const char* name, const char* value);

@@ -183,12 +183,16 @@ class Cluster:
         version: str | None = VERSION,
         options: str = "",
         template: str = "template0",
+        ranges: bool = True,
     ) -> Database:
-        """A new database with that version of the extension, or without it."""
+        """A new database with that version of isn, or without it. The current one gets isn_ranges."""
         name = name or f"db{len(self.databases)}"
         self.run(f"CREATE DATABASE {name} TEMPLATE {template} {options}")
         database = Database(self, name)
         if version:
-            database.connect().run(f"CREATE EXTENSION isn VERSION '{version}'")
+            session = database.connect()
+            session.run(f"CREATE EXTENSION isn VERSION '{version}'")
+            if ranges and version == VERSION:
+                session.run("CREATE EXTENSION isn_ranges")
             database.close()
         return database

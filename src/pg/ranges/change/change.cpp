@@ -26,7 +26,7 @@ namespace {
 struct Settled {
     bool has_header;
     bool has_ranges;
-    Fingerprint in_force;
+    Fingerprint current;
     Uses unfinished;  // what changed, if a restore must still recompute some columns
     SubTransactionId owner;
     const Settled* earlier;
@@ -40,6 +40,7 @@ struct Change {
     bool is_open = false;              // rows may have been written since `settled`
     bool may_be_restore = false;       // all of those rows came from COPY or from a dump's INSERT
     bool replacing = false;            // between begin_replacement() and finish_replacement()
+    bool may_drop_tables = false;
 };
 
 Change change;
@@ -80,7 +81,7 @@ bool is_through_view(const Installation& installation) {
 // A restore inserts into the tables themselves, and starts when one is empty.
 Repair repair_for_plain_sql(const Installation& installation, const Settled& before) {
     if (change.may_be_restore && !is_through_view(installation) && !IsLogicalWorker() &&
-        (!before.has_ranges || !before.has_header || restored == before.in_force)) {
+        (!before.has_ranges || !before.has_header || restored == before.current)) {
         return Repair::restore;
     }
     return is_replica() || reindex_on_edit() ? Repair::reindex : Repair::none;
@@ -116,13 +117,13 @@ void finish_change(std::optional<Repair> asked = std::nullopt) {
         announce_edition(installation);
     }
     const Uses changing =
-        uses_changing(before.in_force, fingerprint(after.table)) | before.unfinished;
-    const bool resumes = is_restore && restored == before.in_force;
+        uses_changing(before.current, fingerprint(after.table)) | before.unfinished;
+    const bool resumes = is_restore && restored == before.current;
     change.is_open =
         changing != 0 &&
         !refresh_dependents(installation, {installation.schema, changing}, repair, !resumes);
     settle(after, change.is_open ? changing : 0);
-    restored = is_restore && after.facts.count != 0 ? std::optional(change.settled->in_force)
+    restored = is_restore && after.facts.count != 0 ? std::optional(change.settled->current)
                                                     : std::nullopt;
 }
 
@@ -154,11 +155,15 @@ void on_transaction_end(XactEvent event, void* /*argument*/) {
         pause_reading(false);
         forget_statement_editions();
     }
-    // Rows were written by a subscriber, or with the triggers off.
-    if ((event == XACT_EVENT_PRE_COMMIT || event == XACT_EVENT_PRE_PREPARE) && change.is_open &&
-        find_installation().has_tables()) {
+    if ((event == XACT_EVENT_PRE_COMMIT || event == XACT_EVENT_PRE_PREPARE) &&
+        (change.is_open || change.may_drop_tables)) {
         PushActiveSnapshot(GetTransactionSnapshot());
-        finish_change();
+        const Installation installation = find_installation();
+        if (!installation.has_tables() && installation.dumps_tables) {
+            finish_drop(installation);
+        } else if (installation.has_tables() && change.is_open) {
+            finish_change();  // of rows that a subscriber wrote, or a session with the triggers off
+        }
         PopActiveSnapshot();
     }
 }
@@ -193,6 +198,15 @@ void announce_edition(const Installation& installation) {
     }
     CommandCounterIncrement();
     forget_statement_editions();
+}
+
+// Nothing shows any longer what the edition was, so every dependent counts.
+void finish_drop(const Installation& installation) {
+    pause_reading(false);
+    set_tables_dumped(installation, false);
+    announce_edition(installation);
+    refresh_dependents(installation, {installation.schema, kUsesHyphens | kReadsAgency},
+                       reindex_on_edit() ? Repair::reindex : Repair::none);
 }
 
 void begin_replacement(const Installation& installation) {
@@ -235,6 +249,12 @@ ISN_FUNCTION(isn_range_trigger) {
     }
     return PointerGetDatum(TRIGGER_FIRED_BY_UPDATE(event) ? trigger->tg_newtuple
                                                           : trigger->tg_trigtuple);
+}
+
+// Fired before a DROP that may take the tables with it. on_transaction_end() sees whether it did.
+ISN_FUNCTION(isn_watch_drop) {
+    change.may_drop_tables = true;
+    PG_RETURN_VOID();
 }
 
 // Called by a check constraint, which unlike a trigger cannot be turned off.

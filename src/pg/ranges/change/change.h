@@ -22,6 +22,9 @@ void watch_changes();
 void begin_replacement(const Installation& installation);
 void finish_replacement(bool reindex);
 
+// Returns to the built-in edition after the tables have been dropped with an edition in them.
+void finish_drop(const Installation& installation);
+
 // Makes backends read the edition again: this one at once, and the others at commit.
 void announce_edition(const Installation& installation);
 

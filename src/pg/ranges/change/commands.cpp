@@ -79,7 +79,7 @@ void warn_if_older(std::optional<Datum> old_time, std::optional<Datum> new_time)
 Datum replace(const Installation& installation, const Edition& edition, bool reindex) {
     begin_replacement(installation);
     const Edition before = current_edition(find_installation());
-    store(installation.schema, edition);
+    store(installation.tables_schema, edition);
     finish_replacement(reindex);
     warn_if_older(before.published, edition.published);
     const RangeDifference difference =
@@ -123,9 +123,9 @@ ISN_FUNCTION(isn_pin_ranges) {
     SPI_connect();
     begin_replacement(installation);
     if (stored_edition(installation).facts.count == 0) {
-        store(installation.schema, current_edition(find_installation()));
+        store(installation.tables_schema, current_edition(find_installation()));
     } else {
-        ereport(NOTICE, errmsg("the ISBN ranges in force are in the tables already"));
+        ereport(NOTICE, errmsg("the current ISBN ranges are in the tables already"));
     }
     // It moves no hyphen itself, but may be called in the middle of an edit.
     finish_replacement(reindex_on_edit());

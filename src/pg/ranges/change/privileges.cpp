@@ -15,16 +15,15 @@ Installation require_privileges(const char* function, AclMode needed) {
     if (!installation.has_tables()) {
         ereport(ERROR, errcode(ERRCODE_OBJECT_NOT_IN_PREREQUISITE_STATE),
                 errmsg("this database has no tables for ISBN ranges"),
-                errhint("The extension's owner can add them with SELECT isn_range_tables(true)."));
+                errhint("Run CREATE EXTENSION isn_ranges."));
     }
     if ((pg_class_aclmask(installation.ranges_table(), GetUserId(), needed, ACLMASK_ALL) &
          pg_class_aclmask(installation.header_table(), GetUserId(), needed, ACLMASK_ALL)) !=
         needed) {
-        ereport(
-            ERROR, errcode(ERRCODE_INSUFFICIENT_PRIVILEGE),
-            errmsg("permission denied to change the ISBN ranges"),
-            errhint("The extension's owner can GRANT INSERT, UPDATE, DELETE ON isn_ranges, %s, %s.",
-                    kRangesTable, kHeaderTable));
+        ereport(ERROR, errcode(ERRCODE_INSUFFICIENT_PRIVILEGE),
+                errmsg("permission denied to change the ISBN ranges"),
+                errhint("The owner of isn can GRANT INSERT, UPDATE, DELETE ON isn_ranges, %s, %s.",
+                        kRangesTable, kHeaderTable));
     }
     refuse_blanket_grant(installation);
     return installation;

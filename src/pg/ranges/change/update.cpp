@@ -1,13 +1,12 @@
-// What the scripts call last. Each script declares its function for as long as it needs it.
+// What the scripts cannot say in SQL. Each script declares its function for as long as it needs it.
 #include "pg/catalog.h"
 #include "pg/ranges/change/change.h"
-#include "pg/ranges/change/tables.h"
 #include "pg/ranges/dependents/locks.h"
 #include "pg/ranges/dependents/refresh.h"
 #include "pg/ranges/edition/editions.h"
-#include "pg/settings.h"
 
 extern "C" {
+#include "access/table.h"
 #include "commands/extension.h"
 #include "utils/array.h"
 #include "utils/snapmgr.h"
@@ -72,8 +71,15 @@ Fingerprint fingerprint_at(Installation installation, unsigned minor) {
 
 }  // namespace
 
+// Of isn, or of isn_ranges.
 ISN_FUNCTION(isn_finish_install) {
-    announce_edition(require_script());
+    const Installation installation = require_script();
+    announce_edition(installation);
+    if (installation.has_tables() && !stored_edition(installation).is_empty()) {
+        set_tables_dumped(installation, true);  // the update to 2.4 has undone that
+    } else if (installation.dumps_tables) {
+        finish_drop(installation);  // an earlier statement of this transaction has dropped them
+    }
     PG_RETURN_VOID();
 }
 
@@ -85,8 +91,8 @@ ISN_FUNCTION(isn_refresh_after_update) {
     // Nothing here can tell what its subscribers run.
     if (query_catalogs("SELECT 1 FROM pg_publication") != nullptr) {
         ereport(WARNING, errmsg("subscribers that are still on contrib/isn may stop"),
-                errdetail("They cannot read the binary form, and lack the tables for ISBN ranges."),
-                errhint("Update them now, and then refresh their subscriptions."));
+                errdetail("They cannot read the binary form."),
+                errhint("Update them now, or turn their subscriptions' option binary off."));
     }
     [[maybe_unused]] static const bool registered =
         (RegisterXactCallback(recheck_at_commit, nullptr), true);
@@ -111,13 +117,30 @@ ISN_FUNCTION(isn_finish_update) {
         refresh_dependents(installation, {installation.schema, changing, false, corrected},
                            Repair::update);
     }
-    // Last, because a lock on the tables blocks every session that has yet to read them.
-    if (previous == 0 && (range_tables_wanted() || !drop_range_tables(installation, WARNING))) {
-        update_range_tables(installation);
-    } else if (previous == 2 && installation.has_tables()) {
-        drop_deferred_triggers(installation);
-    }
     PG_RETURN_VOID();
+}
+
+// For the update to 2.4, which cannot run CREATE EXTENSION. It returns false, and creates nothing,
+// if the tables are only what 2.0's script has just made on the way from contrib.
+ISN_FUNCTION(isn_create_empty_ranges) {
+    const Installation installation = require_script();
+    Relation table = table_open(installation.ranges_table(), AccessShareLock);
+    const bool is_new = table->rd_createSubid != InvalidSubTransactionId;
+    table_close(table, AccessShareLock);
+    if (is_new && stored_edition(installation).is_empty()) {
+        set_tables_dumped(installation, false);
+        PG_RETURN_BOOL(false);
+    }
+    InsertExtensionTuple("isn_ranges", installation.owner, installation.schema, true, "1.0", 0, 0,
+                         lappend_oid(NIL, installation.extension));
+    PG_RETURN_BOOL(true);
+}
+
+// Version 2.1's script names it.
+ISN_FUNCTION(isn_range_tables) {
+    ereport(ERROR, errcode(ERRCODE_FEATURE_NOT_SUPPORTED),
+            errmsg("the tables for ISBN ranges are now the extension isn_ranges"),
+            errhint("Run ALTER EXTENSION isn UPDATE, and then create or drop that extension."));
 }
 
 }  // namespace isn::pg

@@ -19,10 +19,13 @@ extern "C" {
 namespace isn::pg {
 namespace {
 
-// Calls `visit` with each row's columns.
+// Calls `visit` with each row's columns. A table that has just been dropped has no rows.
 template <std::size_t kColumns, typename Visitor>
 void scan_table(Oid table, const std::array<Oid, kColumns>& types, Visitor visit) {
-    Relation relation = table_open(table, AccessShareLock);
+    Relation relation = try_table_open(table, AccessShareLock);
+    if (relation == nullptr) {
+        return;
+    }
     TupleDesc shape = RelationGetDescr(relation);
     bool is_ours = relation->rd_rel->relkind == RELKIND_RELATION && shape->natts == kColumns;
     for (std::size_t i = 0; is_ours && i < kColumns; ++i) {

@@ -15,11 +15,11 @@ namespace isn::pg {
 namespace {
 
 // The table is tiny, and opening its index would cost a new backend more than the scan does.
-HeapTuple copy_own_row(Relation catalog) {
+HeapTuple copy_row(Relation catalog, const char* name) {
     SysScanDesc scan = systable_beginscan(catalog, InvalidOid, false, nullptr, 0, nullptr);
     HeapTuple row = systable_getnext(scan);
     while (row != nullptr &&
-           namestrcmp(&reinterpret_cast<Form_pg_extension>(GETSTRUCT(row))->extname, "isn") != 0) {
+           namestrcmp(&reinterpret_cast<Form_pg_extension>(GETSTRUCT(row))->extname, name) != 0) {
         row = systable_getnext(scan);
     }
     row = heap_copytuple(row);
@@ -31,10 +31,12 @@ HeapTuple copy_own_row(Relation catalog) {
 
 bool Installation::has_tables() const {
     const Oid table = ranges_table();
-    return OidIsValid(table) && getExtensionOfObject(RelationRelationId, table) == extension;
+    return OidIsValid(table) && getExtensionOfObject(RelationRelationId, table) == tables_extension;
 }
 
-Oid Installation::relation(const char* name) const { return get_relname_relid(name, schema); }
+Oid Installation::relation(const char* name) const {
+    return get_relname_relid(name, tables_schema);
+}
 
 unsigned minor_version(std::string_view version) {
     return static_cast<unsigned>(decimal_value(slice(version, 2)));
@@ -43,14 +45,18 @@ unsigned minor_version(std::string_view version) {
 Installation find_installation() {
     Relation catalog = table_open(ExtensionRelationId, AccessShareLock);
     Installation found;
-    if (HeapTuple row = copy_own_row(catalog)) {
+    if (HeapTuple row = copy_row(catalog, "isn")) {
         const auto* form = reinterpret_cast<Form_pg_extension>(GETSTRUCT(row));
         bool is_null = false;
         const std::string_view version =
             text_view(fastgetattr(row, Anum_pg_extension_extversion, catalog->rd_att, &is_null));
         if (version.starts_with("2.")) {
-            found = {form->oid, form->extnamespace, form->extowner, minor_version(version),
-                     !heap_attisnull(row, Anum_pg_extension_extconfig, nullptr)};
+            HeapTuple ranges = copy_row(catalog, "isn_ranges");
+            const auto* holder =
+                ranges != nullptr ? reinterpret_cast<Form_pg_extension>(GETSTRUCT(ranges)) : form;
+            const bool is_dumped = !heap_attisnull(row, Anum_pg_extension_extconfig, nullptr);
+            found = {form->oid, form->extnamespace, form->extowner,      minor_version(version),
+                     is_dumped, holder->oid,        holder->extnamespace};
         }
     }
     table_close(catalog, AccessShareLock);
@@ -71,7 +77,7 @@ void set_tables_dumped(const Installation& installation, bool dumped) {
         PointerGetDatum(construct_array(conditions.data(), 2, TEXTOID, -1, false, TYPALIGN_INT))};
     std::array nulls{!dumped, !dumped};
     Relation catalog = table_open(ExtensionRelationId, RowExclusiveLock);
-    HeapTuple row = heap_modify_tuple_by_cols(copy_own_row(catalog), catalog->rd_att, 2,
+    HeapTuple row = heap_modify_tuple_by_cols(copy_row(catalog, "isn"), catalog->rd_att, 2,
                                               columns.data(), values.data(), nulls.data());
     CatalogTupleUpdate(catalog, &row->t_self, row);
     table_close(catalog, RowExclusiveLock);

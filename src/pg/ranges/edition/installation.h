@@ -15,6 +15,9 @@ struct Installation {
     unsigned minor = 0;  // of version 2.x
     // Whether dumps include the tables. From 2.1 on, they do only while an edition is in them.
     bool dumps_tables = false;
+    // isn_ranges, if the database has it. Before version 2.4 the tables were members of isn.
+    Oid tables_extension = InvalidOid;
+    Oid tables_schema = InvalidOid;
 
     // A user's table of the same name does not count.
     [[nodiscard]] bool has_tables() const;
