@@ -9,10 +9,10 @@ namespace {
 
 constexpr std::size_t kColumnReach = 4 * kReach;  // one row of KBART is about kReach long
 constexpr std::size_t kMostRows = 4;              // on each side
-constexpr int kAgainst = -2;                      // votes that decide
+constexpr int kAgainst = -2;                      // a total this low rules out ISSNs
 constexpr std::string_view kDelimiters = "\t,;|";
 
-// Quotes may hide any delimiter but a tab.
+// A delimiter inside quotes is text, unless it is a tab.
 std::string_view take_field(std::string_view& row, char delimiter) noexcept {
     bool is_quoted = false;
     const std::string_view field = slice(row, 0, count_leading(row, [&](char c) {
@@ -23,7 +23,7 @@ std::string_view take_field(std::string_view& row, char delimiter) noexcept {
     return field;
 }
 
-// For ISSNs or against. One short span is enough, but one other wrong ISSN may be a misprint.
+// Above 0 if the row's field suggests ISSNs. A short span rules them out; a misprint does not.
 int vote_of(std::string_view row, char delimiter, std::size_t index) noexcept {
     for (; index > 0 && !row.empty(); --index) {
         take_field(row, delimiter);
@@ -47,7 +47,7 @@ int vote_of(std::string_view row, char delimiter, std::size_t index) noexcept {
     constexpr std::uint64_t kLongestSpan = 200;
     const std::uint64_t from = decimal_value(slice(field, 0, hyphen));
     if (all_digits(to) && is_within(decimal_value(to), from, from + kLongestSpan)) {
-        return kAgainst - 1;  // even beside a span that passes by chance
+        return kAgainst - 1;  // outweighs one span whose check digit passes by chance
     }
     return has_shape ? -1 : 0;
 }
@@ -67,7 +67,7 @@ Column column_of(const Evidence& e) noexcept {
     const std::size_t reach = std::min(e.candidate.begin, kColumnReach);
     std::string_view above = slice(e.text, e.candidate.begin - reach, reach);
     if (reach < e.candidate.begin) {
-        take_until(above, '\n');  // a row that the reach has cut
+        take_until(above, '\n');  // drops the first row, which is incomplete
     }
     const auto take_last_row = [&above] {
         const std::size_t start = above.rfind('\n') + 1;
@@ -78,7 +78,7 @@ Column column_of(const Evidence& e) noexcept {
     if (above.empty() && reach > 0) {
         return Column::unknown;
     }
-    // With its first digit, the candidate's own field is never empty.
+    // Including the candidate's first digit makes the loop count the candidate's field too.
     std::string_view own = take_last_row();
     own = slice(e.text, e.candidate.begin - own.size(), own.size() + 1);
     std::size_t index = 0;

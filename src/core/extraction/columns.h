@@ -9,7 +9,7 @@ namespace isn {
 
 enum class Column : std::uint8_t { unknown, issns, others };
 
-// What the nearest rows hold in the field that the candidate fills in its own.
+// What the nearest rows hold in the candidate's column.
 Column column_of(const Evidence& e) noexcept;
 
 }  // namespace isn

@@ -39,18 +39,18 @@ constexpr std::string_view reach_before(std::string_view text, std::size_t posit
     return last_bytes(slice(text, 0, position), kReach);
 }
 
-// Where the number ends that `suffix` starts with, if more digits follow it; or 0. An article's
+// The width of the number that opens a DOI's suffix, if more digits follow it, or 0. An article's
 // number may run on from an ISSN: 1471-2105-10-421, 0100-879X2005000100001.
 std::size_t width_in_doi(std::string_view suffix, Family family) noexcept {
     constexpr std::size_t kIssnWidth = 9;
     if (family == Family::issn) {
-        // Others number their articles by the year, as in 2019-554127.
+        // Some publishers number articles by year, as in 2019-554127, which is not an ISSN.
         const bool runs_on = is_digit(at(suffix, kIssnWidth)) &&
                              (!is_year(slice(suffix, 0, 4)) || at(suffix, kIssnWidth - 1) == 'X' ||
                               is_year(slice(suffix, kIssnWidth, 4)));
         return at(suffix, 4) == '-' && (runs_on || at(suffix, kIssnWidth) == '-') ? kIssnWidth : 0;
     }
-    // A chapter's has a hyphen: 9783110421682-004.
+    // A chapter's number follows the ISBN and a hyphen: 9783110421682-004.
     std::size_t width = 0;
     for (std::size_t left = has_publication_prefix(suffix) ? 13 : 10; left > 0; --left, ++width) {
         width += at(suffix, width) == '-' ? 1U : 0U;
@@ -72,14 +72,14 @@ std::size_t end_of_chain(std::string_view text, std::size_t position, Family fam
 }
 
 // The digits at `position` that belong to an escape such as %22 or \u0022, and not to a number.
-// Only those of spaces, quotes and brackets count, since a pattern may have % before a number.
+// Only escapes of spaces, quotes and brackets count, because a LIKE pattern has % before digits.
 std::size_t escaped_digits(std::string_view text, std::size_t position) noexcept {
     const std::size_t count = at(text, position - 1) == 'u' ? 4 : 2;
     const std::string_view escape = slice(text, 0, position + count);
     return at(escape, position + count - 2) == '2' && escape_length(escape) > count ? count : 0;
 }
 
-// Thirteen digits from 977, 978 or 979 on, unless they are an ISBN-10 of that group and three more.
+// Thirteen digits that start with 977, 978 or 979, unless the first ten are an ISBN-10.
 std::optional<Candidate> cut_publication_barcode(const Chain& chain) noexcept {
     const std::string_view symbols = chain.symbols();
     const std::optional<Candidate> barcode =
@@ -204,7 +204,7 @@ std::optional<Found> Extractor::read_isbn_a() const noexcept {
     return Found{*value, spelling.symbols, position_ + kLength};
 }
 
-// Apart from the chain, since an M before a barcode is no part of it.
+// This is tried separately, because an M before a barcode is not part of the barcode.
 std::optional<Found> Extractor::read_short_ismn(Label label) noexcept {
     const bool has_m = Chain::find_m(text_, position_).has_value();
     const auto ismn = has_m ? Chain(text_, position_, true).cut(10) : std::nullopt;
@@ -217,14 +217,14 @@ std::optional<Found> Extractor::read_chain(Label label) noexcept {
     position_ = chain.first_word_end();
     if (const std::optional<Candidate> barcode = cut_publication_barcode(chain)) {
         const std::optional<Found> found = weigh(*barcode, label);
-        // It is used up even if wrong, so that no part of it is read as another number.
+        // Even an invalid barcode is skipped, so that no part of it is read as another number.
         if (found || (barcode->pieces <= 5 && !barcode->has_wide_gap)) {
             position_ = barcode->end;
             return found;
         }
     }
     const std::size_t word = chain.first_word_length();
-    // Ten digits may also start a barcode, so they have the first turn but not the only one.
+    // An ISBN-10 may start with 978 too. It is tried first, and then the longer readings are.
     if (const auto isbn10 = intake_.is_wide && word == 10 ? chain.cut(word) : std::nullopt;
         isbn10 && has_publication_prefix(chain.symbols())) {
         if (const std::optional<Found> found = weigh(*isbn10, label)) {

@@ -15,7 +15,7 @@ namespace isn {
 
 struct Found {
     Value value;
-    Symbols symbols;  // as written, but an SBN has its 0 and a UPC-E is expanded
+    Symbols symbols;  // as written, except that an SBN has its 0 and a UPC-E is expanded
     std::size_t end = 0;
 };
 

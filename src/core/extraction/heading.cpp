@@ -1,4 +1,4 @@
-// Reads backwards from a number, token by token, to the first word that says something.
+// Reads backwards from a number, token by token, to the first word that names a kind of number.
 #include "core/extraction/heading.h"
 
 #include <optional>
@@ -31,7 +31,7 @@ std::string_view take_last_word(std::string_view& text) noexcept {
     return word;
 }
 
-// The last word's meaning, across the punctuation after it.
+// Removes the last word and the punctuation after it, and returns the word's meaning.
 Meaning take_last_meaning(std::string_view& text) noexcept {
     take_trailing(text, [](char c) { return !is_word_character(c); });
     return meaning_of(take_last_word(text));
@@ -124,7 +124,7 @@ private:
             crossed_line_ = crossed_line_ || c == '\n';
             after_comma_ = after_comma_ || c == ',' || c == ';';
         }
-        // A label reaches over plain words only within its phrase.
+        // Plain words may stand between a label and its number, but punctuation may not.
         done_ = plain_words_ > 0 && c != ' ' && c != '-' && c != '_' && c != kScriptBreak;
     }
 
@@ -148,13 +148,13 @@ private:
         }
         done_ = heading_.kind != Kind::none;
         if (!done_) {
-            // In JSON a list goes on after a comma; without one, a new line may be anything.
+            // A new line surely continues a list only if there is a comma too, as in JSON.
             const Link list = crossed_line_ && !after_comma_ ? Link::near : Link::listed;
             weaken(digits >= 8 || is_price ? list : Link::broken);
         }
     }
 
-    // (pbk.) says nothing of the next number; (OCoLC) and [[ISBN]] do.
+    // Brackets are skipped, as in (pbk.), unless they name the number, as (OCoLC) and [[ISBN]] do.
     void pass_aside(std::string_view inside) noexcept {
         const auto digits = std::count_if(inside.begin(), inside.end(), is_digit);
         const Meaning meaning = take_last_meaning(inside);
@@ -177,7 +177,7 @@ private:
             const std::string_view whole = inside;
             const Meaning word = take_last_meaning(inside);
             meaning = word.role == Role::label ? word : meaning;
-            // class="product-id" names it, unless a label comes before the tag.
+            // class="product-id" names the number, unless a label comes before the tag.
             if (word.role == Role::other_id && heading_.kind == Kind::none && !crossed_tag_ &&
                 ends_value(slice(whole, inside.size()))) {
                 heading_.kind = Kind::field;
@@ -196,7 +196,7 @@ private:
             finish(Kind::label, follows_another_label() ? Label::none : variant_of(meaning.label));
             break;
         case Role::other_id:
-            // The last word of the field before says nothing of this one.
+            // A word that ends the previous field does not name this field's number.
             if (plain_words_ == 0 && (keyed_ || !delimited_)) {
                 const bool is_its_id = meaning.names_record && heading_.link == Link::direct;
                 finish(is_its_id ? Kind::record_id : Kind::other_id, Label::none);
@@ -227,7 +227,7 @@ private:
         }
     }
 
-    // ISBN/ISSN
+    // Whether the label is the second of a pair, as in ISBN/ISSN.
     [[nodiscard]] bool follows_another_label() const noexcept {
         std::string_view before = trim(rest_);
         if (!before.ends_with('/')) {
@@ -237,7 +237,7 @@ private:
         return meaning_of(take_last_word(before)).role == Role::label;
     }
 
-    // UPC-E is two words.
+    // The walk reads UPC-E as two words, so this looks for the E.
     [[nodiscard]] Label variant_of(Label label) const noexcept {
         std::string_view from_label = slice(whole_, rest_.size());
         return label == Label::upc && take_label(from_label) == Label::upce ? Label::upce : label;
@@ -262,9 +262,9 @@ private:
     Heading heading_;
     std::size_t plain_words_ = 0;
     bool keyed_ = false;            // a : or = follows the next word
-    bool by_program_ = false;       // and it is quoted, a tag, or followed by =
+    bool by_program_ = false;       // the next word is quoted, a tag, or followed by =
     bool delimited_ = false;        // a field ends between the next word and the number
-    bool in_other_column_ = false;  // and a tab ended its value, so its keys are not the number's
+    bool in_other_column_ = false;  // a tab was passed, so any key belongs to another column
     bool crossed_line_ = false;
     bool crossed_tag_ = false;  // an element ends between the next tag and the number
     bool after_comma_ = false;

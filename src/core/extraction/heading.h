@@ -1,4 +1,4 @@
-// Finds the word that a number in free text stands under.
+// Finds a number's heading, which is the nearest word before it that says what it is.
 #pragma once
 
 #include <cstdint>
@@ -22,14 +22,14 @@ struct Heading {
         other_id,   // PMID:
         record_id,  // a library's id, which may have an ISBN-10's check digit: GND, (DE-588)
         field,      // any other name that a program gave it: "ref":, ref=, <ref>
-        key,        // any other word with a colon, and names that say nothing: "code":
+        key,        // any other word with a colon, or a vague name such as "code":
         prose,
     };
     // What stands between the heading and the number, weakest last.
     enum class Link : std::uint8_t {
         direct,  // punctuation, qualifiers and fillers
-        listed,  // numbers as long as ours
-        near,    // a few words of one phrase, or such numbers and a line break
+        listed,  // other numbers of eight digits or more
+        near,    // a few words of one phrase, or long numbers and a line break
         broken,  // shorter numbers
     };
     // What a known format says about the field that the number is in.
@@ -40,7 +40,7 @@ struct Heading {
     };
 
     Kind kind = Kind::none;
-    Label label = Label::none;  // none under a label that fits any kind, such as ISBN/ISSN
+    Label label = Label::none;  // none if the label fits any kind, such as ISBN/ISSN
     Link link = Link::direct;
     Field field = Field::other;
     bool names_stock_code = false;

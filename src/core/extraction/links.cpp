@@ -15,7 +15,7 @@ bool take_slash(std::string_view& text) noexcept {
     return true;
 }
 
-// The name, and the slash before it.
+// Removes the name and the slash before it, if `text` ends with both.
 bool take_segment(std::string_view& text, std::string_view name) noexcept {
     std::string_view rest = text;
     const bool found = take_last(rest, name) && take_slash(rest);
@@ -42,7 +42,7 @@ bool follows_book_path(std::string_view before) noexcept {
 }
 
 bool follows_doi_prefix(std::string_view before) noexcept {
-    // Publishers may put something first: j., (SICI), (ASCE)EE., or the S or B of a PII.
+    // A publisher may put letters before the number: j., (SICI), (ASCE)EE., or the S or B of a PII.
     if (!take_slash(before)) {
         const int letters = take_last(before, ".") && at(before, before.size() - 3) == ')' ? 2 : 1;
         for (int i = 0; i < letters && is_letter(at(before, before.size() - 1)); ++i) {

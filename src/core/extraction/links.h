@@ -6,9 +6,9 @@
 
 namespace isn {
 
-// Each takes the folded text before the number.
+// `before` is the folded text before the number.
 
-// Of the escaped punctuation that it ends with, such as %22, \x22, \u003c or \n, or 0.
+// The length of the escape that `before` ends with, such as %22, \x22, \u003c or \n, or 0.
 std::size_t escape_length(std::string_view before) noexcept;
 
 bool follows_book_path(std::string_view before) noexcept;   // Amazon's /dp/

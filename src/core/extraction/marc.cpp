@@ -38,7 +38,7 @@ constexpr auto kNumberFields = std::to_array<NumberField>({
     {581, 581, "z", labelled(Label::isbn)},
     {700, 830, "x", labelled(Label::issn)},
     {760, 787, "z", labelled(Label::isbn)},
-    // UNIMARC, whose links have their ISSN in 4xx $x too.
+    // UNIMARC. The row for 4xx $x above covers the ISSNs of its links.
     {10, 10, "a", labelled(Label::isbn)},
     {11, 11, "af", labelled(Label::issn)},
     {13, 13, "a", labelled(Label::ismn)},

@@ -10,7 +10,7 @@
 
 namespace isn {
 
-// The heading, if the candidate is in a field of such a record.
+// The heading, if the candidate is in a field of a MARC record.
 std::optional<Heading> find_marc_heading(std::string_view text, const Candidate& candidate,
                                          MarcDirectory& directory) noexcept;
 

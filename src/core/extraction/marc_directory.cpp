@@ -1,7 +1,7 @@
 // Recognizes a directory by its entries and the leader before them.
 #include "core/extraction/marc_directory.h"
 
-#include "core/number/text.h"
+#include "core/extraction/backwards.h"
 
 namespace isn {
 namespace {
@@ -12,16 +12,15 @@ constexpr std::size_t kEntryLength = 12;  // a tag, a length of 4 digits and an 
 
 // The directory's entries, if `field` ends with a leader and a directory.
 std::string_view entries_of(std::string_view field) noexcept {
-    field = slice(field, field.size() - std::min(field.size(), kLongestRecord));
+    field = last_bytes(field, kLongestRecord);
     std::size_t start = field.size();
     while (start >= kLeaderLength + kEntryLength && all_digits(slice(field, start - 9, 9))) {
         start -= kEntryLength;
     }
     // The leader ends with the widths of an entry's parts, and one field has the offset 0.
     const std::string_view entries = slice(field, start);
-    return slice(field, start - 4, 2) == "45" && entries.find("00000") != std::string_view::npos
-               ? entries
-               : std::string_view();
+    const bool has_leader = slice(field, start - 4, 2) == "45" && entries.find("00000") != kNowhere;
+    return has_leader ? entries : std::string_view();
 }
 
 // Whether the fields lie in the order of their entries. If not, counting them gives wrong tags.

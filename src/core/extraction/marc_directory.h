@@ -9,8 +9,8 @@ namespace isn {
 inline constexpr char kFieldTerminator = '\x1E';
 inline constexpr char kSubfieldDelimiter = '\x1F';
 
-// Follows a text from field to field. It counts terminators, since the directory's offsets count
-// bytes in an encoding that the text has lost.
+// Follows a text from field to field by counting terminators. The directory's offsets are of no
+// use, because they count the bytes of the file's encoding and the text has been folded.
 class MarcDirectory {
 public:
     // Time is linear in the text as long as `position` does not go back.
@@ -27,8 +27,8 @@ private:
     bool is_in_order_ = false;
     std::size_t leader_ = 0;  // where the record starts
     std::size_t position_ = 0;
-    std::size_t next_field_ = 0;  // where it starts
-    std::size_t field_ = 0;       // the directory is 0
+    std::size_t next_field_ = 0;  // where the next field starts
+    std::size_t field_ = 0;       // the current field's number; the directory's is 0
 };
 
 }  // namespace isn

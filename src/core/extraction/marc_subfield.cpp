@@ -1,4 +1,4 @@
-// Reads backwards to a subfield's code, and from there to its field's tag.
+// Has one reader for forms with delimiters, such as $a, and one for XML and JSON.
 #include "core/extraction/marc_subfield.h"
 
 #include <array>
@@ -84,7 +84,7 @@ char opening_delimiter(std::string_view field) noexcept {
     return is_field && !is_row ? delimiter : '\0';
 }
 
-// Where the field starts that has the place `end` of the line. Inside a line, only field 020 and
+// Where the last field that opens before `end` starts. In the middle of a line, only field 020 and
 // fields that open with subfield a are recognized.
 std::size_t find_opening(std::string_view line, std::size_t end) noexcept {
     const std::size_t indent = count_leading(line, [](char c) { return is_one_of(c, " \t=\""); });
@@ -109,7 +109,7 @@ std::size_t find_opening(std::string_view line, std::size_t end) noexcept {
 bool is_binary_field(std::string_view field) noexcept {
     return (at(field, 2) == kSubfieldDelimiter &&
             (starts_with_code(slice(field, 3)) || is_one_of(' ', slice(field, 0, 2)))) ||
-           (at(field, field.size() - 2) == kSubfieldDelimiter && is_small(field.back()));
+           (from_end(field, 1) == kSubfieldDelimiter && is_small(field.back()));
 }
 
 // A UNIMARC link may embed the other record's fields, each after $1 and its tag.
@@ -184,18 +184,15 @@ std::optional<Subfield> find_quoted(std::string_view before, std::string_view af
         return std::nullopt;
     }
     const bool is_xml = opening == '>';
-    if (const std::string_view tag = last_bytes(head, 3);
-        tag.starts_with("00") && is_quote(at(head, head.size() - 4))) {
+    if (is_quote(from_end(head, 3)) && last_bytes(head, 3).starts_with("00")) {
         // In JSON, a control field is an object with one key.
         const std::string_view outside = trim(slice(head, 0, head.size() - 4));
-        const bool is_control = is_xml
-                                    ? outside.ends_with("tag=")
-                                    : outside.ends_with('{') &&
-                                          trim(slice(after, after.find('"') + 1)).starts_with('}');
+        const bool is_closed = trim(slice(after, after.find('"') + 1)).starts_with('}');
+        const bool is_control = outside.ends_with("tag=") || (outside.ends_with('{') && is_closed);
         return is_control ? std::optional(Subfield{1, '\0', lead}) : std::nullopt;
     }
-    const char code = at(head, head.size() - 1);
-    if (!is_quote(at(head, head.size() - 2)) || !is_alphanumeric(code)) {
+    const char code = from_end(head, 0);
+    if (!is_quote(from_end(head, 1)) || !is_alphanumeric(code)) {
         return std::nullopt;
     }
     const std::size_t place = find_quoted_tag(head);

@@ -14,9 +14,9 @@ struct Subfield {
 
     int tag;
     char code;                 // in lower case, and NUL in a control field
-    std::string_view lead;     // its text up to that place
+    std::string_view lead;     // the subfield's text up to that place
     std::string_view field{};  // the text of its whole field, with the indicators
-    char delimiter = '\0';     // that comes before each code, or NUL in XML and JSON
+    char delimiter = '\0';     // the character before each code, or NUL in XML and JSON
 
     // The field's first indicator, or NUL if that is not a digit.
     [[nodiscard]] char indicator() const noexcept;

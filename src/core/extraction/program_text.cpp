@@ -15,11 +15,11 @@ bool opens_code(std::string_view text, char bracket) noexcept {
            (bracket == '[' && is_one_of(at(text, text.size() - 1), "=:"));
 }
 
-// Looks outwards, past whatever is closed again before the candidate.
+// Looks for an open bracket or a key, and skips brackets that close before the candidate.
 bool follows_code(std::string_view before) noexcept {
     std::size_t depth = 0;
     bool may_be_in_tag = true;
-    // An array is JSON's if an object is among its items.
+    // An array counts as JSON if an earlier item is an object.
     const bool is_item = before.ends_with(',') || before.ends_with(",\"");
     for (std::size_t i = before.size(); i-- > 0;) {
         const char c = before[i];
@@ -37,7 +37,7 @@ bool follows_code(std::string_view before) noexcept {
                 return true;
             }
         } else if (c == '"' && (depth == 0 || is_item) && at(before, i - 1) != '"') {
-            // A key or an attribute shows it too, if the bracket is out of reach.
+            // A key or an attribute marks a program's text even if the bracket is out of reach.
             if (at(before, i + 1) == ':' ||
                 (may_be_in_tag && at(before, i - 1) == '=' && is_letter(at(before, i - 2)))) {
                 return true;
@@ -47,7 +47,7 @@ bool follows_code(std::string_view before) noexcept {
     return false;
 }
 
-// The words of a class are no prose.
+// An HTML class attribute has words with spaces between them, but is not prose.
 bool is_in_class(std::string_view before) noexcept {
     return slice(before, 0, before.find_last_of("\"'")).ends_with("class=");
 }

@@ -12,13 +12,13 @@ constexpr Heading kOtherId{Heading::Kind::other_id};
 
 constexpr bool is_capital(char c) noexcept { return c >= 'A' && c <= 'Z'; }
 
-// DE-588 or AT-OBV, but not CD-ROM.
+// A library's international code (ISIL), such as DE-588 or AT-OBV, but not CD-ROM.
 bool is_isil(std::string_view code) noexcept {
     return !code.starts_with("CD") && is_capital(at(code, 1)) && at(code, 2) == '-' &&
            (is_capital(at(code, 3)) || is_digit(at(code, 3)));
 }
 
-// OCoLC or MiAaPQ. A name such as McGraw ends in lower case.
+// MARC's code for an organization, such as OCoLC or MiAaPQ, but not a name such as McGraw.
 bool is_organization_code(std::string_view code) noexcept {
     const auto rises = [](char a, char b) { return a >= 'a' && a <= 'z' && is_capital(b); };
     return is_capital(at(code, code.size() - 1)) &&
@@ -33,7 +33,7 @@ std::optional<Heading> find_agency_field(std::string_view before) noexcept {
         is_capital(at(code, 0)) && !is_one_of(' ', code) &&
         (is_isil(code) || is_organization_code(code)) &&
         (meaning_of(code).role == Role::plain || meaning_of(code).role == Role::other_id);
-    // Germany's codes start with Gy. Other agencies' ids end in X only if they are ISBNs.
+    // German ids can end in X, as an ISBN-10 can. German agencies have an ISIL or a code with Gy.
     if (is_agency && !is_isil(code) && !code.starts_with("Gy")) {
         return kOtherId;
     }
@@ -99,7 +99,7 @@ std::optional<Heading> find_typed_value(std::string_view before, std::string_vie
     if (after.starts_with(':') && is_letter(at(after, 1))) {
         value_after = take_first_name(after);
     }
-    // A name may be a title, so only a label that is all of it counts.
+    // "name" may hold a title, so it counts only if its whole value is a label.
     if (name != "id" && (key_after == "name" || key_after == "propertyID") &&
         is_one_of(at(after, 0), "\"'\\") &&
         meaning_of(first_word(value_after)).role == Role::label) {
@@ -111,7 +111,7 @@ std::optional<Heading> find_typed_value(std::string_view before, std::string_vie
 }  // namespace
 
 std::optional<Heading> find_record_field(std::string_view before, std::string_view after) noexcept {
-    // After a space, such a code may be the qualifier of the number before.
+    // An agency's code must touch its number, or it could be a qualifier of the previous number.
     if (const std::optional<Heading> heading = find_agency_field(before)) {
         return heading;
     }
@@ -125,7 +125,7 @@ std::optional<std::string_view> find_citation_field(std::string_view before) noe
     if (tag != "SN" && tag != "BN" && tag != "EI" && tag != "%@") {
         return std::nullopt;
     }
-    // SN: and SN # come before a device's serial number.
+    // With a colon or #, SN means a device's serial number.
     const std::string_view field = slice(line, 2);
     const char first = at(field, count_leading(field, is_separator));
     return !is_alphanumeric(at(field, 0)) && !is_one_of(first, ":=#") ? std::optional(field)

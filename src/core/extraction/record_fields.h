@@ -12,7 +12,7 @@ namespace isn {
 std::optional<Heading> find_record_field(std::string_view before, std::string_view after) noexcept;
 
 // RIS, EndNote and Web of Science have one tag for ISBNs and ISSNs. If the last line of `before`
-// starts with it, the rest of that line.
+// starts with that tag, this returns the rest of the line.
 std::optional<std::string_view> find_citation_field(std::string_view before) noexcept;
 
 // Whether that line starts with a tag other than those for ISBNs, ISSNs and DOIs.

@@ -20,13 +20,13 @@ bool closes_field(const Evidence& e) noexcept {
     return closing == '\0' || closing == kScriptBreak || is_one_of(closing, "\t\r\n|;,])");
 }
 
-// Across white space, quotes and `others`.
+// Whether only white space, quotes and `others` remain on the line.
 bool ends_line(Side side, std::string_view others = {}) noexcept {
     side.take_while([others](char c) { return is_one_of(c, "\t\" ") || is_one_of(c, others); });
     return side.peek() == '\0' || is_one_of(side.peek(), "\r\n");
 }
 
-// Prose has a space after its commas, and a wiki's table around its bars.
+// A delimiter beside a space is not a column's, because prose and wiki tables are written so.
 bool ends_column(Side side) noexcept {
     const char delimiter = side.next_delimiter();
     return delimiter == '\t' ||
@@ -38,7 +38,7 @@ bool is_in_wiki_table(const Evidence& e) noexcept {
     return at(e.before, e.before.rfind('\n') + 1) == '|' && behind(e, 0) == '|';
 }
 
-// Whether it shares a field with other ISSNs that `separator` parts, and with nothing else.
+// Whether the candidate's field holds several ISSNs with `separator` between them, and no more.
 bool shares_field(const Evidence& e, char separator) noexcept {
     std::size_t others = 0;
     for (Side side : {Side::before(e), Side::after(e)}) {
@@ -51,7 +51,7 @@ bool shares_field(const Evidence& e, char separator) noexcept {
             }
             ++others;
         }
-        // Unquoted, the separator may be the row's own.
+        // If the separator comes again, it may be the row's delimiter.
         side.take_any(" ");
         const char end = side.peek();
         if (end == separator || (end != '\0' && !is_one_of(end, "\t\r\n|;,\""))) {
@@ -72,7 +72,7 @@ bool could_be_issued(const Evidence& e) noexcept {
     return issn_title(e.reading.number) < kFirstUnissued;
 }
 
-// An article's pages follow its volume, issue or year. An ISSN follows a year more often.
+// Pages follow a volume, an issue or a year. ISSNs follow years too, so a year counts for less.
 bool could_be_pages(const Evidence& e) noexcept {
     Side side = Side::before(e);
     const auto take_field = [&side] {
@@ -81,7 +81,7 @@ bool could_be_pages(const Evidence& e) noexcept {
     };
     const std::string_view last = take_field();
     const std::string_view field = is_year(last) ? take_field() : last;
-    // The first field is the row's id.
+    // A number in the row's first field is an id, and not a volume.
     const bool is_volume = is_within(count_leading(field, is_digit), 1, 5) && !has_word(field) &&
                            !is_one_of('.', field) && !take_field().empty();
     const std::uint64_t most_pages = is_volume ? 100 : is_year(last) && !field.empty() ? 30 : 0;
@@ -111,7 +111,7 @@ bool fills_issn_column(const Evidence& e) noexcept {
     }
     const Side before = Side::before(e);
     const Side after = Side::after(e);
-    // A tab that only indents, or a comma that ends a line of prose, parts no columns.
+    // A tab that indents a line, or a comma that ends one, does not separate columns.
     const bool is_column = ends_line(before)
                                ? ends_column(after) && !ends_line(after, ",;")
                                : ends_column(before) && (ends_column(after) || ends_line(after));
@@ -128,7 +128,7 @@ bool is_beside_issn(const Evidence& e) noexcept {
                     [&e](char c) { return shares_field(e, c); })) {
         return true;
     }
-    // Pages may come right before their journal's ISSN, and go higher than ISSNs have.
+    // Pages may come right before an ISSN, so the first number must be low enough to be issued.
     const bool could_be_first = fills_field(e) && could_be_issued(e);
     return e.candidate.pieces == 2 && ((closes_field(e) && has_issn_next(Side::before(e))) ||
                                        (could_be_first && has_issn_next(Side::after(e))));

@@ -28,7 +28,7 @@ public:
     std::string_view take_any(std::string_view set) noexcept {
         return take_while([set](char c) { return is_one_of(c, set); });
     }
-    // The first character past a field's quotes and padding, and a spreadsheet's ="
+    // The first character past a field's quotes, its padding, and a spreadsheet's = sign.
     [[nodiscard]] char next_delimiter() const noexcept {
         Side side = *this;
         const bool is_quoted = side.take_any("\"' ").starts_with('"');
@@ -38,7 +38,7 @@ public:
     std::string_view take_item() noexcept {
         return take_while([](char c) { return is_in_item(c) || c == '-' || c == '.'; });
     }
-    // False if there is none.
+    // Returns false if no item is left.
     bool skip_to_item() noexcept {
         take_while([](char c) { return !is_in_item(c); });
         return !rest_.empty();
@@ -57,7 +57,7 @@ inline bool has_word(std::string_view text) noexcept {
     return std::any_of(text.begin(), text.end(), is_word_character);
 }
 
-// `family` only settles what eight symbols are.
+// `family` only decides whether eight symbols are an ISSN or a GTIN-8.
 inline bool checks_out(std::string_view item, Family family) noexcept {
     Symbols symbols;
     for (const char c : item) {

@@ -55,7 +55,7 @@ struct Phrase {
     Label label;
 };
 
-// Labels of several words, without what is between them.
+// Labels of several words, written without their spaces and hyphens.
 constexpr auto kPhrases = std::to_array<Phrase>({
     {"INTERNATIONALSTANDARDBOOKNUMBER", Label::isbn},
     {"I.S.B.N", Label::isbn},

@@ -23,17 +23,17 @@ enum class Role : std::uint8_t {
 struct Meaning {
     Role role = Role::plain;
     Label label = Label::none;
-    bool names_record = false;  // of other_id: a library's, which may end in X as an ISBN-10 does
+    bool names_record = false;  // an other_id from a library, which may end in X like an ISBN-10
 };
 
 constexpr bool belongs_in_list(Role role) noexcept {
     return role != Role::plain && role != Role::other_id;
 }
 
-// Of folded text; empty unless that starts with a word.
+// The word that the folded text starts with, or nothing.
 std::string_view first_word(std::string_view text) noexcept;
 
-// In any case.
+// Upper and lower case are the same.
 Meaning meaning_of(std::string_view word) noexcept;
 
 // The label of several words that `text` ends with, such as International Standard Book Number.
