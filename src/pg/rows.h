@@ -32,11 +32,13 @@ public:
     Row& add_text_or_null(std::string_view value) { return add(text_datum(value), value.empty()); }
 
     // As the result of a function that returns one row.
-    Datum to_result(FunctionCallInfo fcinfo) { return to_result(result_shape(fcinfo)); }
+    Datum to_result(FunctionCallInfo fcinfo) {
+        return HeapTupleGetDatum(to_tuple(result_shape(fcinfo)));
+    }
 
-    // The same for a function that keeps something else in fn_extra.
-    Datum to_result(TupleDesc shape) {
-        return HeapTupleGetDatum(heap_form_tuple(shape, values_.data(), nulls_.data()));
+    // For a function that keeps something else in fn_extra.
+    HeapTuple to_tuple(TupleDesc shape) {
+        return heap_form_tuple(shape, values_.data(), nulls_.data());
     }
 
     // As one more result of a function that has called InitMaterializedSRF().

@@ -2,6 +2,7 @@
 #include "core/review/cell.h"
 
 #include "core/number/upce.h"
+#include "core/read/fast_path.h"
 
 namespace isn::review {
 namespace {
@@ -88,8 +89,29 @@ bool are_one_number(const Spelling& first, std::string_view run) noexcept {
     return own && other && other->checks_out() && own->number == other->number;
 }
 
+// A valid barcode of 12 to 14 digits, or an ISBN-13 with its hyphens, by input's fast path.
+std::optional<Cell> read_valid_barcode(std::string_view text) noexcept {
+    const bool is_bare = is_within(text.size(), 12, Cell::kLongest + 1);
+    const Number number = is_bare             ? plain::bare(text)
+                          : text.size() == 17 ? plain::hyphenated13(text.data())
+                                              : kNotPlain;
+    if (number == kNotPlain) {
+        return std::nullopt;
+    }
+    return Cell{.payload = number / 10,
+                .check = text.back(),
+                .length = is_bare ? text.size() : 13,
+                .start = static_cast<unsigned>(decimal_value(slice(text, 0, 3))),
+                .writing = is_bare ? Writing::plain : Writing::separated,
+                .is_digits_alone = is_bare,
+                .is_known_barcode = true};
+}
+
 // Digits and hyphens, and perhaps a closing X. Most cells are no more than that.
 std::optional<Cell> read_simple_cell(std::string_view text) noexcept {
+    if (std::optional<Cell> cell = read_valid_barcode(text)) {
+        return cell;
+    }
     const char check = to_upper(at(text, text.size() - 1));
     if (!is_digit(at(text, 0)) || !(is_digit(check) || check == 'X')) {
         return std::nullopt;
@@ -136,6 +158,53 @@ Symbols with_plain_hyphens(const Spelling& spelling) noexcept {
         is_parted = !is_alphanumeric(c);
     }
     return simple.count() <= Symbols::kCapacity ? simple : spelling.symbols;
+}
+
+// A label that names the form leaves nothing for the column to decide.
+std::optional<Cell> with_label(std::optional<Cell> cell, Label label) noexcept {
+    if (!cell || label == Label::none) {
+        return cell;
+    }
+    if (label == Label::sbn || label == Label::upce ||
+        (cell->length == 8 && label != Label::issn)) {
+        return std::nullopt;
+    }
+    cell->label = label;
+    cell->writing = Writing::declared;
+    return cell;
+}
+
+// A shortcut for a simple cell of a whole number in quotes or after a label.
+std::optional<Cell> read_wrapped_cell(std::string_view text) noexcept {
+    if (is_digit(at(text, 0)) || is_space(at(text, 0))) {
+        return std::nullopt;
+    }
+    const Label label = take_wrapping(text);
+    std::optional<Cell> cell = read_simple_cell(text);
+    if (!cell || !is_form_length(cell->length)) {
+        return std::nullopt;
+    }
+    cell->is_digits_alone = false;
+    return with_label(cell, label);
+}
+
+std::optional<Cell> read_any_cell(std::string_view utf8) noexcept {
+    const FoldedInput folded(utf8);
+    const std::optional<LeadingNumber> number = find_leading_number(folded.view());
+    if (!number || number->spelling.marked) {
+        return std::nullopt;
+    }
+    const Spelling& spelling = number->spelling;
+    std::optional<Cell> cell = read_simple_cell(spelling.body);
+    if (!cell) {
+        cell = read_simple_cell(with_plain_hyphens(spelling).view());
+    }
+    if (cell) {
+        cell->is_digits_alone = all_digits(trim(folded.view()));
+        cell->is_float = spelling.decimal_point != nullptr;
+        cell->has_qualifier = !number->qualifier.empty();
+    }
+    return with_label(cell, spelling.label);
 }
 
 }  // namespace
@@ -193,30 +262,11 @@ std::optional<Cell> read_cell(std::string_view utf8) noexcept {
     if (utf8.size() > kMaxInputBytes) {
         return std::nullopt;
     }
-    if (const std::optional<Cell> cell = read_simple_cell(utf8)) {
-        return cell;
+    std::optional<Cell> cell = read_simple_cell(utf8);
+    if (!cell) {
+        cell = read_wrapped_cell(utf8);
     }
-    const FoldedInput folded(utf8);
-    const std::optional<LeadingNumber> number = find_leading_number(folded.view());
-    if (!number) {
-        return std::nullopt;
-    }
-    const Spelling& spelling = number->spelling;
-    const Label label = spelling.label;
-    const bool names_form =
-        label == Label::sbn || label == Label::upce ||
-        (spelling.symbols.count() == 8 && label != Label::none && label != Label::issn);
-    std::optional<Cell> cell = spelling.marked || names_form
-                                   ? std::nullopt
-                                   : read_simple_cell(with_plain_hyphens(spelling).view());
-    if (cell) {
-        cell->label = label;
-        cell->writing = label == Label::none ? cell->writing : Writing::declared;
-        cell->is_digits_alone = all_digits(trim(folded.view()));
-        cell->is_float = spelling.decimal_point != nullptr;
-        cell->has_qualifier = !number->qualifier.empty();
-    }
-    return cell;
+    return cell ? cell : read_any_cell(utf8);
 }
 
 }  // namespace isn::review

@@ -43,7 +43,8 @@ struct Cell {
     unsigned start = 0;  // the first three digits
     Writing writing = Writing::plain;
     Label label = Label::none;
-    bool is_digits_alone = false;  // not even quotes surround them
+    bool is_digits_alone = false;   // not even quotes surround them
+    bool is_known_barcode = false;  // the fast path has verified its check digit
     bool is_float = false;
     bool has_qualifier = false;
 
@@ -61,7 +62,7 @@ struct Cell {
 
     // Leading zeros change neither of these two checks.
     [[nodiscard]] bool passes_gs1() const noexcept {
-        return digit_char(gs1_check_digit(payload)) == check;
+        return is_known_barcode || digit_char(gs1_check_digit(payload)) == check;
     }
     [[nodiscard]] bool passes_mod11() const noexcept {
         return length <= 10 && mod11_check_character(payload) == check;

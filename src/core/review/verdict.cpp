@@ -19,7 +19,7 @@ struct ShortLengths {
 // A way in which the type could hold a cell.
 struct Option {
     Trait check;
-    Number number;  // with the right check digit
+    Number number;
     bool is_valid;
     std::optional<ShortLengths> lost_zeros;
     Evidence evidence{};
@@ -86,8 +86,8 @@ private:
         if (cell_.check == 'X' || (length < 12 && !takes_upc() && family != Family::ean)) {
             return std::nullopt;
         }
-        const Number number = with_check_digit(cell_.payload);
-        Option option{Trait::barcode, number, number == cell_.digits(), std::nullopt};
+        const Number number = cell_.digits();
+        Option option{Trait::barcode, number, cell_.passes_gs1(), std::nullopt};
         if (length >= 12) {
             constexpr std::array kForms{Form::upc12, Form::ean13, Form::gtin14};
             const Reading reading{kForms[length - 12], number, '\0', '\0'};

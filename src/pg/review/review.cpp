@@ -17,6 +17,7 @@ namespace {
 // Kept for the query. Each partition uses the census anew.
 struct Review {
     TupleDesc result_shape;
+    HeapTuple ready_row;  // a value and three nulls
     MemoryContext scratch;
     Oid type_id;
     const Type* type;  // that type_id names
@@ -29,6 +30,8 @@ Review& review_of_call(FunctionCallInfo fcinfo) {
         MemoryContext caller = MemoryContextSwitchTo(function->fn_mcxt);
         auto* review = new (allocate<Review>()) Review;
         review->result_shape = result_row_type(fcinfo);
+        review->ready_row =
+            Row<4>().add(0).add(0, true).add(0, true).add(0, true).to_tuple(review->result_shape);
         review->scratch =
             AllocSetContextCreate(function->fn_mcxt, "isn review", ALLOCSET_DEFAULT_SIZES);
         review->type = nullptr;
@@ -79,6 +82,16 @@ void count_partition(WindowObject window, Review& review) {
     review.census.finish();
 }
 
+// Forming each row anew would take a tenth of a query's time.
+Datum ready_result(const Review& review, Number number) {
+    const HeapTupleData& model = *review.ready_row;
+    char* row = allocate<char>(model.t_len);
+    std::memcpy(row, model.t_data, model.t_len);
+    const Datum value = value_datum({number});
+    std::memcpy(row + model.t_data->t_hoff, &value, sizeof value);
+    return PointerGetDatum(row);
+}
+
 }  // namespace
 
 ISN_FUNCTION(isn_review) {
@@ -95,17 +108,16 @@ ISN_FUNCTION(isn_review) {
     const Datum cell = WinGetFuncArgCurrent(window, 0, &is_null);
     const review::Verdict verdict =
         review::judge(cell_text(cell, is_null), type, review.census, current_ranges());
-    Row<4> row;
     if (verdict.finding == review::Finding::ready) {
-        row.add(value_datum({verdict.number})).add(0, true).add(0, true).add(0, true);
-    } else {
-        const Explanation explanation = explain_verdict(verdict, type);
-        row.add(0, true)
-            .add_text(verdict.problem())
-            .add_text(explanation.detail)
-            .add_text(explanation.hint);
+        return ready_result(review, verdict.number);
     }
-    return row.to_result(review.result_shape);
+    const Explanation explanation = explain_verdict(verdict, type);
+    return HeapTupleGetDatum(Row<4>()
+                                 .add(0, true)
+                                 .add_text(verdict.problem())
+                                 .add_text(explanation.detail)
+                                 .add_text(explanation.hint)
+                                 .to_tuple(review.result_shape));
 }
 
 }  // namespace isn::pg
