@@ -1,4 +1,4 @@
-"""What try_T(text, loose) costs. The function returns the rows of one table."""
+"""What reading a column of cells costs. Each function returns the rows of one table."""
 
 from measure import Result, compare, timed
 from stage import Stage
@@ -30,4 +30,34 @@ def loose_cells(stage: Stage, rounds: int, rows: int) -> list[Result]:
             for name, call in zip(("yardstick", "isn"), calls)
         }
         results.append(compare(task, "ms", rounds, trials))
+    return results
+
+
+REVIEWED_CELLS = {
+    "13 digits": "isn_digits(v)",
+    "ISBN-10s as numbers": "regexp_replace(isn_digits(v::isbn), '^0+([0-9]+)$', '\\1')",
+    "with a qualifier": "isn_digits(v::isbn) || ' (pbk.)'",
+    "article numbers": "(1000000000 + row_number() OVER ())::text",
+}
+
+
+def reviewed_cells(stage: Stage, rounds: int, rows: int) -> list[Result]:
+    """With the default work_mem, so that the partition is on disk."""
+    session = stage.ours
+    results = []
+    for name, size in [*((name, rows) for name in REVIEWED_CELLS), ("13 digits", 10 * rows)]:
+        session.run(
+            f"""RESET ALL; SET work_mem = '4MB'; CREATE UNLOGGED TABLE reviewed AS
+                SELECT {REVIEWED_CELLS[name]} AS cell FROM {stage.seeded_isbns(size)}"""
+        )
+        session.run("VACUUM FREEZE ANALYZE reviewed")
+        yardstick = """SELECT count(value), max(cells) FROM (
+            SELECT try_isbn13(cell, loose => true) AS value, count(*) OVER () AS cells
+            FROM reviewed) AS t"""
+        review = """SELECT count(value), count(problem) FROM (
+            SELECT (isn_review(cell, 'isbn13') OVER ()).* FROM reviewed) AS t"""
+        trials = {"yardstick": timed(session, yardstick), "isn": timed(session, review)}
+        task = f"`isn_review`, {size:,} rows, {name}"
+        results.append(compare(task, "ms", rounds if size == rows else 3, trials))
+        session.run("RESET ALL; DROP TABLE reviewed")
     return results

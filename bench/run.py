@@ -24,6 +24,7 @@ PARTS = [
     "lookups",
     "gist",
     "cleaning",
+    "review",
     "transactions",
     "first-use",
     "growth",
@@ -68,6 +69,11 @@ def measure_server(stage: Stage, options: argparse.Namespace) -> None:
         show("Cells", cell_tasks.loose_cells(stage, rounds, rows))
         show("100,000 rows", text_tasks.cleaning(stage, rounds))
         show("Extraction", text_tasks.records(stage, rounds))
+    if "review" in options.only:
+        show(
+            "Against `loose` beside `count(*) OVER ()`",
+            cell_tasks.reviewed_cells(stage, rounds, rows),
+        )
     if "transactions" in options.only:
         show("Transaction", tasks.transactions(stage, rounds))
     if "first-use" in options.only:
