@@ -269,5 +269,5 @@ def test_sharding(db, new_cluster):
     assert "WHERE" in remote
     assert session.rows(lookup) == [(BUILT_IN_NORTON, "2")]
     scan = "SELECT isbn FROM books WHERE isbn ^@ '97803930400' AND isbn >= '039304002X'::isbn"
-    assert [(sql.count(">="), sql.count("<=")) for sql in remote_queries(scan)] == [(2, 1)] * 2
+    assert [(sql.count("^@"), sql.count(">=")) for sql in remote_queries(scan)] == [(1, 1)] * 2
     assert len(session.rows(scan)) == 8

@@ -138,7 +138,9 @@ def test_a_parameter_with_fewer_ranges_or_nested_ones(session, name, pattern):
     prepared(session, query.format("$1"), "force_generic_plan")
     text = "NULL" if pattern is None else f"'{pattern}'"
     assert "Append" in node_types(session, f"EXECUTE search ({text})")
-    assert session.rows(f"EXECUTE search ({text})") == session.rows(query.format(f"(SELECT {text})"))
+    assert session.rows(f"EXECUTE search ({text})") == session.rows(
+        query.format(f"(SELECT {text})")
+    )
 
 
 def bounded(text, number):
@@ -209,7 +211,9 @@ def parts(session, request):
 
 
 def test_partitions_and_children(parts):
-    assert_reads_in_order(parts, "SELECT * FROM parts WHERE {match} ORDER BY v {order} LIMIT 15", 16)
+    assert_reads_in_order(
+        parts, "SELECT * FROM parts WHERE {match} ORDER BY v {order} LIMIT 15", 16
+    )
     assert_reads_in_order(parts, "SELECT min(v), max(v) FROM parts WHERE {match}", 4)
     join = """SELECT v, upper(title) FROM parts JOIN shops USING (shop) WHERE {match}
         ORDER BY v {order} LIMIT 15"""

@@ -22,7 +22,10 @@ def test_many_patterns(session):
     first_ten = many[many.index("SELECT DISTINCT") :]
     every_match = first_ten.replace("ORDER BY code LIMIT 10)", "OFFSET 0)").replace("LIMIT 10", "")
     matches = session.column("SELECT * FROM stock WHERE code LIKE ANY ('{0439%,400%}') ORDER BY 1")
-    for query, expected, most in [(first_ten, matches[:10], 20), (every_match, matches, len(matches))]:
+    for query, expected, most in [
+        (first_ten, matches[:10], 20),
+        (every_match, matches, len(matches)),
+    ]:
         assert session.column(query) == expected
         assert rows_read(session, query) <= most + 1
 
