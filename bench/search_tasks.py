@@ -77,12 +77,12 @@ def first_pages(stage: Stage, rounds: int, rows: int) -> list[Result]:
 
 def other_queries(stage: Stage, rounds: int) -> list[Result]:
     """Planning with no isn type, in a session that has loaded the library and one that has not."""
-    sessions = {name: stage.ours.database.connect() for name in ("not loaded", "loaded")}
-    sessions["loaded"].run(
-        """SELECT '039304002X'::isbn;
-        CREATE UNLOGGED TABLE planned AS SELECT generate_series(1, 10000) AS n;
+    stage.ours.run(
+        """CREATE UNLOGGED TABLE planned AS SELECT generate_series(1, 10000) AS n;
         CREATE INDEX ON planned (n); ANALYZE planned"""
     )
+    sessions = {name: stage.ours.database.connect() for name in ("not loaded", "loaded")}
+    sessions["loaded"].run("SELECT '039304002X'::isbn")
     repeats = 1000
     conditions = {"one row by its key": "n = 1", "an `OR`, in order": "n < 5 OR n > 9000"}
     results = []
