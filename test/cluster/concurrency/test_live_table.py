@@ -1,4 +1,4 @@
-"""The guide to converting a live table, as printed, while an application writes."""
+"""The guides to converting a live or published table, as printed, while an application writes."""
 
 import itertools
 import threading
@@ -10,7 +10,7 @@ import pytest
 
 from cluster import wait_until
 from ranges import PSQL
-from support import amcheck, assert_restores, code_blocks
+from support import amcheck, assert_restores, code_blocks, table_rows
 
 PAGE = "docs/guides/convert-a-live-table.md"
 # More order lines than fit in one batch.
@@ -139,6 +139,34 @@ def application_writing(db, directory):
     amcheck(session)
 
 
+def subscribe(db, cluster, tables):
+    """Returns a database in that cluster, once it has copied the shop."""
+    copy = cluster.create().start(wal_retrieve_retry_interval=50).database()
+    subscriber = copy.connect()
+    db.connect().run("CREATE PUBLICATION shop FOR TABLE products, order_lines")
+    subscriber.run(tables + "TRUNCATE products, order_lines")
+    source = f"host={db.cluster.home} user=postgres dbname={db.name}"
+    subscriber.run(f"CREATE SUBSCRIPTION {db.name} CONNECTION '{source}' PUBLICATION shop")
+    wait_until(lambda: subscriber.value("SELECT bool_and(srsubstate = 'r') FROM pg_subscription_rel"))
+    return copy
+
+
+def catch_up(db):
+    publisher = db.connect()
+    written = publisher.value("SELECT pg_current_wal_lsn()")
+    applied = "SELECT replay_lsn >= %s FROM pg_stat_replication WHERE application_name = %s"
+    wait_until(lambda: publisher.column(applied, written, db.name) == [True])
+
+
+def assert_same_rows(db, copy):
+    catch_up(db)
+    subscriber = copy.connect()
+    assert table_rows(subscriber) == table_rows(db.connect())
+    subscriber.run(f"DROP SUBSCRIPTION {db.name}")
+    assert_restores(db)
+    assert_restores(copy)
+
+
 def test_keeping_the_text_column(server, db, tmp_path):
     owner, role = create_shop(server, db)
     with application_writing(db, tmp_path) as run_steps:
@@ -168,32 +196,30 @@ def test_moving_to_the_type(server, db, tmp_path, is_partitioned):
 @pytest.mark.parametrize("is_partitioned", [False, True])
 def test_moving_a_published_table(server, db, new_cluster, tmp_path, is_partitioned):
     create_shop(server, db, is_partitioned)
-    copy = new_cluster().create().start(wal_retrieve_retry_interval=50).database()
-    publisher, subscriber = db.connect(), copy.connect()
-    publisher.run("CREATE PUBLICATION shop FOR TABLE products, order_lines")
-    subscriber.run(example(is_partitioned) + "TRUNCATE products, order_lines")
-    source = f"host={server.home} user=postgres dbname={db.name}"
-    subscriber.run(f"CREATE SUBSCRIPTION {db.name} CONNECTION '{source}' PUBLICATION shop")
-    wait_until(lambda: subscriber.value("SELECT bool_and(srsubstate = 'r') FROM pg_subscription_rel"))
-
-    def catch_up():
-        written = publisher.value("SELECT pg_current_wal_lsn()")
-        applied = "SELECT replay_lsn >= %s FROM pg_stat_replication WHERE application_name = %s"
-        wait_until(lambda: publisher.column(applied, written, db.name) == [True])
-
+    copy = subscribe(db, new_cluster(), example(is_partitioned))
     needs_keys, spare_columns = steps("Published tables")
     with application_writing(db, tmp_path) as run_steps:
         run_steps(db, steps("Prepare") + steps("Keep the text column"))
         run_steps(copy, [*steps("Prepare"), needs_keys, *move(is_partitioned), spare_columns])
         run_steps(db, move(is_partitioned))
-        catch_up()
+        catch_up(db)
         run_steps(copy, [f"ALTER TABLE {t} DROP new_code" for t in ("products", "order_lines")])
-    catch_up()
-    for query in ("TABLE products ORDER BY code", "TABLE order_lines ORDER BY id"):
-        assert subscriber.rows(query) == publisher.rows(query)
-    subscriber.run(f"DROP SUBSCRIPTION {db.name}")
-    assert_restores(db)
-    assert_restores(copy)
+    assert_same_rows(db, copy)
+
+
+def test_isn_convert_on_the_subscriber_and_then_on_the_publisher(server, db, new_cluster, tmp_path):
+    create_shop(server, db)
+    copy = subscribe(db, new_cluster(), example(False))
+    convert = """BEGIN; CALL lock_tables(); DROP VIEW sales;
+        SELECT isn_convert('gtin', 'products', 'code', dry_run => false{});
+        CREATE VIEW sales AS SELECT code, sum(quantity) AS sold FROM order_lines GROUP BY code;
+        COMMIT;"""
+    with application_writing(db, tmp_path) as run_steps:
+        with pytest.raises(RuntimeError, match="replica identity of publication shop"):
+            run_steps(db, [*steps("Prepare"), convert.format("")])
+        run_steps(copy, [*steps("Prepare"), convert.format("")])
+        run_steps(db, [convert.format(", subscribers_converted => true")])
+    assert_same_rows(db, copy)
 
 
 def test_a_subscriber_without_a_key_is_refused(db, tmp_path):
