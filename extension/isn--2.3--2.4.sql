@@ -133,23 +133,19 @@ END
 $$;
 COMMENT ON FUNCTION isn_convert(regtype, regclass, name, boolean, boolean) IS 'change the type of columns, also in a published key';
 
--- Row security is off so that a policy fails the count instead of hiding rows from it.
 CREATE FUNCTION isn_convert_run(target regtype, tbl regclass, col name, dry_run boolean, subscribers_converted boolean, caller_path text)
 RETURNS TABLE (table_name regclass, column_name name, bad_rows bigint, converted boolean)
-LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp SET row_security = off SET jit = off AS $$
+LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp SET jit = off AS $$
 DECLARE
     home constant regnamespace := (SELECT extnamespace FROM pg_extension WHERE extname = 'isn');
     plan jsonb;  -- the rows of isn_convert_columns
     locked_plan jsonb;
     source record;
-    tables regclass[] := '{}';
-    columns name[] := '{}';
-    counts bigint[] := '{}';
+    counts jsonb;  -- of bad rows, by table and column
     blockers text;
 BEGIN
     IF dry_run IS NULL OR subscribers_converted IS NULL THEN
-        RAISE invalid_parameter_value USING
-            MESSAGE = format('%s must be true or false', CASE WHEN dry_run IS NULL THEN 'dry_run' ELSE 'subscribers_converted' END);
+        RAISE invalid_parameter_value USING MESSAGE = 'dry_run and subscribers_converted must be true or false';
     END IF;
     -- While it waits for the locks, another transaction can add a partition or a foreign key.
     LOOP
@@ -183,24 +179,17 @@ BEGIN
             HINT = 'Drop them and convert. Then create those that you still need, written for the new type.';
     END IF;
 
-    FOR source IN SELECT * FROM jsonb_to_recordset(plan) AS c (root regclass, relation regclass, attname name) WHERE relation = root LOOP
-        tables := tables || source.relation;
-        columns := columns || source.attname;
-        EXECUTE format('SELECT $1 || %s.isn_convert_bad_rows($2, $3, $4, $5)', home)
-            INTO counts USING counts, target, source.relation, source.attname, plan;
-    END LOOP;
-    converted := NOT dry_run AND 0 = ALL (counts);
-    IF converted THEN
+    EXECUTE format('SELECT %s.isn_convert_report($1, $2, $3, $4, $5)', home) INTO counts USING target, tbl, col, dry_run, plan;
+    IF NOT dry_run THEN
         EXECUTE format('SELECT %s.isn_convert_alter($1, $2, $3)', home) USING target, plan, caller_path;
-    ELSIF NOT dry_run THEN
-        RAISE WARNING 'nothing was converted, because some rows would fail';
     END IF;
-    RETURN QUERY SELECT *, converted FROM unnest(tables, columns, counts);
+    RETURN QUERY SELECT root, attname, coalesce((counts ->> ROW(root, attname)::text)::bigint, 0), NOT dry_run
+    FROM jsonb_to_recordset(plan) AS c (root regclass, relation regclass, attname name) WHERE relation = root;
 END
 $$;
 COMMENT ON FUNCTION isn_convert_run(regtype, regclass, name, boolean, boolean, text) IS 'step of isn_convert: run the other steps';
 
--- Changes the columns, with one ALTER TABLE for each table.
+-- Changes the columns, with one ALTER TABLE for each table. It hides the notices about renamed triggers.
 CREATE FUNCTION isn_convert_alter(target regtype, plan jsonb, caller_path text)
 RETURNS void LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp SET client_min_messages = warning AS $$
 DECLARE
@@ -257,7 +246,6 @@ BEGIN
     END LOOP;
 
     -- A table's foreign keys act in the order of their triggers' names, and a new key's triggers would come last.
-    -- Renaming gives a notice for each partition, which is why this function hides notices.
     FOR statement IN
         SELECT format('ALTER TRIGGER %I ON %s RENAME TO %I', tgname, tgrelid::regclass, old.name)
         FROM pg_trigger JOIN pg_constraint AS k ON k.oid = tgconstraint
@@ -270,7 +258,7 @@ END
 $$;
 COMMENT ON FUNCTION isn_convert_alter(regtype, jsonb, text) IS 'step of isn_convert: change the columns and restore their keys and defaults';
 
--- Names the obstacles that the catalogs show.
+-- Names the obstacles that the catalogs show. Some rare ones, such as a typed table, are left to ALTER TABLE's own errors.
 CREATE FUNCTION isn_convert_blockers(target regtype, plan jsonb, subscribers_converted boolean)
 RETURNS SETOF text LANGUAGE sql STABLE SET search_path = pg_catalog, pg_temp AS $$
     WITH changed AS MATERIALIZED (
@@ -297,13 +285,15 @@ RETURNS SETOF text LANGUAGE sql STABLE SET search_path = pg_catalog, pg_temp AS 
             AND (d.classid = ANY ('{pg_rewrite,pg_trigger,pg_policy,pg_proc,pg_publication_rel}'::regclass[]) OR f.adnum <> a.attnum)
 
         -- A function such as tsvector_update_trigger is given the names of text columns. Each argument ends in a zero byte.
-        UNION ALL SELECT format('named by: %s;', pg_get_triggerdef(oid)) FROM pg_trigger
+        UNION ALL SELECT format('named by: %s;', pg_get_triggerdef(oid)) FROM pg_trigger, decode('00', 'hex') AS zero
         WHERE (tgrelid, tgparentid) = (t.oid, 0)
-            AND position(decode('00', 'hex') || convert_to(c.attname, getdatabaseencoding()) || decode('00', 'hex') IN decode('00', 'hex') || tgargs) > 0
+            AND position(zero || convert_to(c.attname, getdatabaseencoding()) || zero IN zero || tgargs) > 0
         -- A subscriber that has the old type would find no row for the key's new text, and skip the change.
-        UNION ALL SELECT format('in a replica identity of publication %I; convert the subscribers first, and pass subscribers_converted => true', pubname)
+        UNION ALL SELECT format('in a replica identity of publication %I;'
+            ' convert the subscribers first, and pass subscribers_converted => true', pubname)
         FROM published WHERE name IN (SELECT c.relation::text UNION SELECT pg_partition_ancestors(c.relation)::text)
-            AND (t.relreplident = 'f' OR a.attnum IN (SELECT unnest(indkey[:indnkeyatts - 1]) FROM pg_index WHERE indexrelid = pg_get_replica_identity_index(t.oid)))
+            AND (t.relreplident = 'f' OR a.attnum IN (
+                SELECT unnest(indkey[:indnkeyatts - 1]) FROM pg_index WHERE indexrelid = pg_get_replica_identity_index(t.oid)))
         -- A partition's copy of an index is created anew, without this property.
         UNION ALL SELECT format('used by: ALTER TABLE %s REPLICA IDENTITY USING INDEX %I;', c.relation, x.relname)
         FROM pg_index JOIN pg_class AS x ON x.oid = indexrelid
@@ -314,17 +304,6 @@ RETURNS SETOF text LANGUAGE sql STABLE SET search_path = pg_catalog, pg_temp AS 
         FROM pg_constraint AS k, unnest(k.confkey, k.conkey) AS pair (parent, child)
         WHERE (k.conrelid, k.contype, k.conparentid, pair.child) = (t.oid, 'f', 0, a.attnum) AND c.kind IN ('text', 'number')
             AND (k.confrelid, pair.parent) NOT IN (SELECT relation::oid, attnum FROM changed)
-
-        UNION ALL SELECT format('inherited by %s, which has it from another parent too', c.relation)
-        WHERE c.relation <> c.root AND a.attinhcount > 1 AND a.attinhcount > (
-            SELECT count(*) FROM pg_inherits JOIN changed AS p ON p.relation = inhparent
-            WHERE inhrelid = t.oid AND (p.root, p.attname) = (c.root, c.attname))
-        UNION ALL SELECT 'inherited by foreign table ' || c.relation::text WHERE t.relkind = 'f'
-        UNION ALL SELECT 'defined by type ' || t.reloftype::regtype::text WHERE t.reloftype <> 0
-        UNION ALL SELECT 'stored, as part of a row, in ' || pg_describe_object(d.classid, d.objid, d.objsubid)
-        FROM pg_depend AS d JOIN pg_class AS holder ON (d.classid, d.objid) = (holder.tableoid, holder.oid)
-        WHERE d.refclassid = 'pg_type'::regclass AND holder.relkind IN ('r', 'p', 'm')
-            AND d.refobjid = ANY (ARRAY[t.reltype, (SELECT typarray FROM pg_type WHERE oid = t.reltype)])
 
         -- An index is made again from its definition, which spells out each operator, and any class or collation but the default.
         UNION ALL SELECT format('used by %s, whose %s does not work with %s', pg_describe_object(t.tableoid, i.indexrelid, 0), part, target)
@@ -338,11 +317,6 @@ RETURNS SETOF text LANGUAGE sql STABLE SET search_path = pg_catalog, pg_temp AS 
                 THEN 'exclusion operator' END) AS unfit (part)
         WHERE (i.indrelid, key.attnum, class.oid) = (t.oid, a.attnum, key.class) AND part IS NOT NULL
             AND NOT EXISTS (SELECT FROM pg_inherits WHERE inhrelid = i.indexrelid)
-        UNION ALL SELECT format('included in %s, which %s needs', pg_describe_object(t.tableoid, i.indexrelid, 0),
-            pg_describe_object(k.tableoid, k.oid, 0))
-        FROM pg_index AS i JOIN pg_constraint AS k ON (k.conindid, k.contype, k.conparentid) = (i.indexrelid, 'f', 0)
-        WHERE i.indrelid = t.oid AND a.attnum = ANY (i.indkey[i.indnkeyatts:])
-            AND NOT k.confkey && ARRAY(SELECT attnum FROM changed WHERE relation = c.relation)
     ) AS found (reason)
 $$;
 COMMENT ON FUNCTION isn_convert_blockers(regtype, jsonb, boolean) IS 'step of isn_convert: name what is in the way';
@@ -352,11 +326,12 @@ COMMENT ON FUNCTION isn_convert_blockers(regtype, jsonb, boolean) IS 'step of is
 --   root      the table that ALTER TABLE names for this column
 --   kind      relabel (an isn type whose values all fit), isn, text or number, or null if the column cannot be converted
 --   casts     what follows an old value to make the new one
+--   cell      the old value as isn_review reads it
 --   as_text   the old value as input for the new type
 --   checked   the new value, or null where the casts would fail
 CREATE FUNCTION isn_convert_columns(target regtype, tbl regclass, col name)
 RETURNS TABLE (root regclass, relation regclass, owner oid, attnum smallint, attname name, type regtype,
-    kind text, casts text, as_text text, checked text)
+    kind text, casts text, cell text, as_text text, checked text)
 LANGUAGE plpgsql STABLE SET search_path = pg_catalog, pg_temp AS $$
 #variable_conflict use_column
 DECLARE
@@ -420,7 +395,7 @@ BEGIN
         WHERE a.attrelid = relid AND (a.attinhcount = 0 OR (relid, attname) IN (TABLE named))
         UNION SELECT root, inhrelid, attname FROM tree JOIN pg_inherits ON inhparent = relid
     )
-    SELECT tree.root::regclass, c.oid::regclass, c.relowner, a.attnum, a.attname, a.atttypid::regtype, kind, casts, as_text,
+    SELECT tree.root::regclass, c.oid::regclass, c.relowner, a.attnum, a.attname, a.atttypid::regtype, kind, casts, cell, as_text,
         CASE WHEN kind = 'text' AND nullif(current_setting('isn.weak', true), '')::boolean
             THEN format('coalesce(%1$s(%2$s), %3$s.isn_convert_input(%2$s, %4$L::regtype)::%4$s)', try, as_text, home, target)
             ELSE format('%s(%s)', try, as_text) END
@@ -428,7 +403,8 @@ BEGIN
         (SELECT typnamespace::regnamespace, format('%s.%I', typnamespace::regnamespace, 'try_' || typname),
             CASE typname WHEN 'gtin' THEN 14 ELSE 13 END FROM pg_type WHERE oid = target) AS new_type (home, try, width),
         LATERAL (SELECT CASE
-            WHEN a.atttypid = ANY (own_types) AND (a.atttypid, target::oid, 'b') IN (SELECT castsource, casttarget, castmethod::text FROM pg_cast) THEN 'relabel'
+            WHEN a.atttypid = ANY (own_types) AND (a.atttypid, target) IN (SELECT castsource, casttarget FROM pg_cast WHERE castmethod = 'b')
+            THEN 'relabel'
             WHEN a.atttypid = ANY (own_types) THEN 'isn'
             WHEN a.atttypid = ANY ('{text,varchar,bpchar}'::regtype[]) THEN 'text'
             WHEN a.atttypid = ANY ('{int4,int8,numeric}'::regtype[]) THEN 'number' END) AS old_type (kind),
@@ -437,16 +413,17 @@ BEGIN
                 WHEN kind = 'number' THEN '::bigint'
                 WHEN EXISTS (SELECT FROM pg_cast WHERE (castsource, casttarget) = (a.atttypid, target::oid)) THEN ''
                 ELSE format('::%s.gtin', home) END || format('::%s', target),
+            format(CASE kind WHEN 'number' THEN 'trim_scale(%I::numeric)::text' ELSE '%I::text' END, a.attname),
             CASE WHEN kind = 'text' THEN format('%I::text', a.attname)
                 ELSE format('CASE WHEN %1$s BETWEEN 0 AND %2$s AND %1$s %% 1 = 0 THEN lpad(%1$s::bigint::text, %3$s, ''0'') END',
                     quote_ident(a.attname) || CASE kind WHEN 'number' THEN '' ELSE '::bigint' END, repeat('9', width), width) END
-        ) AS conversion (casts, as_text)
+        ) AS conversion (casts, cell, as_text)
     ORDER BY (tree.root, tree.attname) NOT IN (TABLE named), tree.root::regclass::text COLLATE "C", c.oid <> tree.root, c.oid, a.attnum;
 END
 $$;
 COMMENT ON FUNCTION isn_convert_columns(regtype, regclass, name) IS 'step of isn_convert: find the columns';
 
--- Names the checks, indexes, statistics and defaults that could fail or change their meaning, with their definitions.
+-- Names the checks, indexes and defaults that could fail or change their meaning, with their definitions.
 -- Weak mode is off because a default must work in every session.
 CREATE FUNCTION isn_convert_expressions(target regtype, plan jsonb)
 RETURNS SETOF text LANGUAGE plpgsql STABLE SET search_path = pg_catalog, pg_temp SET isn.weak = off AS $$
@@ -470,9 +447,6 @@ BEGIN
                 ELSE replace(pg_get_indexdef(indexrelid), ' ON ONLY ' || c.relation::text, ' ON ' || c.relation::text) END
         FROM pg_index LEFT JOIN pg_constraint AS k ON (conindid, contype) = (indexrelid, 'x')
         WHERE indrelid = c.relation AND NOT EXISTS (SELECT FROM pg_inherits WHERE inhrelid = indexrelid)
-        UNION ALL
-        SELECT array_to_string(pg_get_statisticsobjdef_expressions(oid), ' '), pg_get_statisticsobjdef(oid)
-        FROM pg_statistic_ext WHERE stxrelid = c.relation
     ) AS e (expression, definition)
     WHERE EXISTS (SELECT FROM regexp_matches(e.expression, token, 'g') AS word WHERE word[1] IN (quote_ident(c.attname), '.*'));
 
@@ -499,6 +473,49 @@ END
 $$;
 COMMENT ON FUNCTION isn_convert_expressions(regtype, jsonb) IS 'step of isn_convert: name the expressions that are in the way';
 
+-- Counts each column's bad rows. One message covers all the columns: a warning in a dry run, and otherwise an error.
+CREATE FUNCTION isn_convert_report(target regtype, tbl regclass, col name, dry_run boolean, plan jsonb, OUT counts jsonb)
+LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$
+DECLARE
+    listing constant text := format('%s.isn_convert_bad_rows(%L::regtype, %L::regclass, %L::name)',
+        (SELECT typnamespace::regnamespace FROM pg_type WHERE oid = target), target, tbl, col);
+    total bigint;
+    examples text;
+    has_repairs boolean;
+    hint text := format(E'To list them all:\nSELECT * FROM %s;', listing);
+BEGIN
+    -- Each problem has its own examples, so that a common one hides no other.
+    EXECUTE format($query$
+        WITH bad AS (SELECT * FROM %s), ranked AS (
+            SELECT value, cause, count(*), row_number() OVER (PARTITION BY problem ORDER BY value COLLATE "C") AS rank
+            FROM bad GROUP BY value, problem, cause)
+        SELECT (SELECT jsonb_object_agg(place, count) FROM (SELECT ROW(table_name, column_name)::text, count(*) FROM bad GROUP BY 1) AS c (place)),
+            sum(count), EXISTS (SELECT FROM bad WHERE repair IS NOT NULL),
+            string_agg(quote_literal(left(value, 40)) || CASE WHEN length(value) > 40 THEN '...' ELSE '' END
+                || CASE WHEN count > 1 THEN ' in ' || count || ' rows' ELSE '' END || ': ' || cause,
+                E'\n' ORDER BY value COLLATE "C") FILTER (WHERE rank <= 3)
+        FROM ranked$query$, listing) INTO counts, total, has_repairs, examples;
+
+    -- One statement changes all the tables, so the foreign keys need no ON UPDATE CASCADE.
+    IF has_repairs THEN
+        hint := format(E'%s\nTo write what the column shows:\nWITH isn_repairs (isn_map) AS'
+            ' (SELECT jsonb_object_agg(value, repair) FROM %s WHERE repair IS NOT NULL)', hint, listing)
+            || string_agg(format(CASE root WHEN tbl THEN ' %2$s;' ELSE ', t%s AS (%s)' END, n, statement), '' ORDER BY root = tbl, root)
+        FROM (SELECT root, row_number() OVER (ORDER BY root), format('UPDATE %s SET %s FROM isn_repairs WHERE %s', root,
+                string_agg(format('%I = coalesce(isn_map ->> %s, %2$s)%s', attname, cell, CASE kind WHEN 'number' THEN '::numeric' END), ', '),
+                string_agg('isn_map ? ' || cell, ' OR '))
+            FROM jsonb_to_recordset(plan) AS c (root regclass, relation regclass, attname name, kind text, cell text)
+            WHERE relation = root GROUP BY root) AS updates (root, n, statement);
+    END IF;
+    IF total > 0 AND dry_run THEN
+        RAISE WARNING 'bad rows block the conversion: %', total USING DETAIL = examples, HINT = hint;
+    ELSIF total > 0 THEN
+        RAISE data_exception USING MESSAGE = format('bad rows block the conversion: %s', total), DETAIL = examples, HINT = hint;
+    END IF;
+END
+$$;
+COMMENT ON FUNCTION isn_convert_report(regtype, regclass, name, boolean, jsonb) IS 'step of isn_convert: count and show the bad rows';
+
 -- Reads a text as input does, which in weak mode accepts more than try_T. Returns null if input fails.
 CREATE FUNCTION isn_convert_input(cell text, target regtype, OUT value gtin)
 LANGUAGE plpgsql STABLE STRICT SET search_path = pg_catalog, pg_temp AS $$
@@ -510,40 +527,35 @@ END
 $$;
 COMMENT ON FUNCTION isn_convert_input(text, regtype) IS 'step of isn_convert: read a text in weak mode';
 
--- Counts a column's bad rows and warns of them. The query in the hint is the one that counted them.
-CREATE FUNCTION isn_convert_bad_rows(target regtype, tbl regclass, col name, plan jsonb)
-RETURNS bigint LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$
+-- Lists the rows that would fail, or could become another item. repair is what the rest of the column shows that a value means.
+-- Row security is off so that a policy raises an error instead of hiding rows.
+CREATE FUNCTION isn_convert_bad_rows(target regtype, tbl regclass, col name)
+RETURNS TABLE (table_name regclass, column_name name, row_table regclass, row_ctid tid, value text, problem text, cause text, repair text)
+LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp SET row_security = off SET jit = off AS $$
 DECLARE
-    home constant regnamespace := (SELECT typnamespace FROM pg_type WHERE oid = target);
+    home constant regnamespace := (SELECT extnamespace FROM pg_extension WHERE extname = 'isn');
     target_name constant name := (SELECT typname FROM pg_type WHERE oid = target);
-    subject constant text := format('column %I of table %s', col, tbl);
-    -- A child table repeats its parent's ctids.
-    place constant text := CASE WHEN (SELECT relhassubclass FROM pg_class WHERE oid = tbl) THEN 'tableoid, ctid' ELSE 'ctid' END;
+    plan jsonb;
+    old_kind text;
     source record;
-    unique_index record;
-    diagnosis text;
-    listing text;  -- a query for each bad row's place, value and cause
-    is_book text;  -- whether a number is a valid ISBN
-    doubtful text;  -- whether a number has two valid readings
-    as_upc text;  -- the value as a UPC-E, or null
-    matches bigint;
-    has_blanks boolean;
-    examples text;
-    hint text;
+    cells text;  -- a query for the distinct values of all the columns, so that a key and its references get one verdict
+    places text;  -- a query for the rows that have a bad value
 BEGIN
-    SELECT * INTO source FROM jsonb_to_recordset(plan) AS c (relation regclass, attname name, kind text, as_text text, checked text)
-    WHERE (relation, attname) = (tbl, col);
-    IF source.kind = 'relabel' THEN
-        RETURN 0;
+    EXECUTE format('SELECT jsonb_agg(c) FROM %s.isn_convert_columns($1, $2, $3) AS c', home) INTO plan USING target, tbl, col;
+    SELECT string_agg(format('SELECT DISTINCT %s COLLATE "C", %s COLLATE "C", %s::bigint FROM %s WHERE %I IS NOT NULL',
+            cell, as_text, checked, root, attname), ' UNION '),
+        string_agg(format('SELECT %L::regclass, %L::name, t.tableoid::regclass, t.ctid, bad.*'
+            ' FROM (SELECT tableoid, ctid, %s COLLATE "C" AS cell FROM %1$s) AS t JOIN bad USING (cell)', root, attname, cell), ' UNION ALL '), min(kind)
+    INTO cells, places, old_kind
+    FROM jsonb_to_recordset(plan) AS c (root text, relation text, attname name, kind text, cell text, as_text text, checked text)
+    WHERE relation = root AND kind <> 'relabel';
+    IF cells IS NULL THEN
+        RETURN;
     END IF;
-    diagnosis := format('(%s.isn_diagnose(%s, %L::regtype))', home, source.as_text, target);
-    listing := format('SELECT %1$s, %2$I::text AS value, %3$s AS cause FROM %4$s WHERE %2$I IS NOT NULL AND %5$s IS NULL', place, col,
-        format(CASE source.kind WHEN 'text' THEN '%s.detail'
-            ELSE 'coalesce(%s.detail, ''It is negative, too long or not a whole number.'')' END, diagnosis), tbl, source.checked);
 
     -- Two spellings of one number would collide in a unique index.
-    FOR unique_index IN
-        SELECT CASE t.relkind WHEN 'p' THEN '' ELSE 'ONLY ' END || c.relation::text AS scope, key.*
+    FOR source IN
+        SELECT CASE t.relkind WHEN 'p' THEN '' ELSE 'ONLY ' END || c.relation::text AS scope, c.root, c.attname, key.*
         FROM jsonb_to_recordset(plan) AS c (root regclass, relation regclass, attnum smallint, attname name, kind text)
             JOIN pg_class AS t ON t.oid = c.relation JOIN pg_index AS i ON i.indrelid = t.oid, LATERAL (
                 SELECT string_agg(term, ', ') AS keys, concat_ws(' AND ', pg_get_expr(indpred, indrelid),
@@ -552,87 +564,56 @@ BEGIN
                     LEFT JOIN jsonb_to_recordset(plan) AS k (relation regclass, attnum smallint, checked text)
                         ON (k.relation, k.attnum) = (c.relation, indkey[n - 1]),
                     coalesce(k.checked, pg_get_indexdef(indexrelid, n, false)) AS term) AS key
-        WHERE (c.root, c.attname) = (tbl, col) AND c.kind = 'text' AND indisunique AND c.attnum = ANY (indkey[:indnkeyatts - 1])
+        WHERE c.kind = 'text' AND indisunique AND c.attnum = ANY (indkey[:indnkeyatts - 1])
             AND NOT EXISTS (SELECT FROM pg_inherits WHERE inhrelid = indexrelid)
             -- No user's function, operator or domain may run with the caller's privileges. ALTER TABLE checks such an index.
             AND NOT EXISTS (
                 SELECT FROM pg_depend AS d LEFT JOIN pg_type AS used ON (used.tableoid, used.oid) = (d.refclassid, d.refobjid)
                 WHERE (d.classid, d.objid) = (t.tableoid, indexrelid)
                     AND (d.refclassid = ANY ('{pg_proc,pg_operator}'::regclass[]) OR used.typtype NOT IN ('b', 'e') OR used.typelem <> 0))
-        ORDER BY indexrelid
     LOOP
-        listing := listing || format(' UNION SELECT %1$s, value, format(''It is another spelling of %%L.'', first) FROM'
-            ' (SELECT %1$s, %2$I::text COLLATE "default" AS value, min(%2$I::text COLLATE "default") OVER (PARTITION BY %3$s) AS first'
-            ' FROM %4$s WHERE %5$s) AS spelled WHERE value <> first', place, col, unique_index.keys, unique_index.scope, unique_index.filter);
+        places := places || format($query$
+            UNION ALL SELECT %1$L, %2$L, tableoid, ctid, cell, 'duplicate', format('It is another spelling of %%L.', first), NULL
+            FROM (SELECT tableoid, ctid, %2$I::text COLLATE "C" AS cell, min(%2$I::text COLLATE "C") OVER (PARTITION BY %3$s) AS first
+                FROM %4$s WHERE %5$s) AS spelled WHERE cell <> first$query$, source.root, source.attname, source.keys, source.scope, source.filter);
     END LOOP;
 
-    -- Up to ten digits may be an ISBN-10, which these types hold too. Eight or fewer are a GTIN-8,
-    -- unless the whole column could be of books.
-    IF source.kind = 'number' AND target_name IN ('ean13', 'gtin13', 'gtin') THEN
-        is_book := format(
-            'CASE WHEN %1$I BETWEEN 1000000 AND 9999999999999'
-            ' THEN %2$s.try_isbn13(to_char(%1$I, ''FM9990000000000'')) IS NOT NULL ELSE false END', col, home);
-        doubtful := format(
-            '%1$I <= 9999999999 AND %2$s IS NOT NULL AND %3$s'
-            ' AND (%1$I > 99999999 OR NOT EXISTS (SELECT FROM %4$s WHERE %1$I IS NOT NULL AND NOT %3$s))',
-            col, source.checked, is_book, tbl);
-        EXECUTE format('SELECT count(*) FROM %s WHERE %s', tbl, doubtful) INTO matches;
-        IF matches > 0 THEN
-            RAISE WARNING '% has numbers that are right both as an ISBN-10 and as a barcode', subject USING
-                DETAIL = format('Rows that count as bad for that: %s.', matches),
-                HINT = format('Run ALTER TABLE %2$s ALTER %1$I TYPE %3$s USING %1$I::%3$s if they are barcodes,'
-                    ' or USING to_char(%1$I, ''FM9990000000000'')::%4$s.gtin13 if they are ISBNs.', col, tbl, target, home);
-            listing := listing || format(' UNION SELECT %s, %I::text, ''It is valid both as an ISBN-10 and as a barcode.'' FROM %s WHERE %s',
-                place, col, tbl, doubtful);
-        END IF;
-    END IF;
-
-    -- Eight digits are never read as a UPC-E, so those that are one would fail, or pass as another item.
-    IF source.kind IN ('text', 'number') AND target_name IN ('upc', 'ean13', 'gtin13', 'gtin') THEN
-        as_upc := format(CASE source.kind
-            WHEN 'text' THEN 'CASE WHEN length(%1$s.isn_strip(%2$I::text)) = 8 THEN %1$s.try_upc(''UPC-E '' || %1$s.isn_strip(%2$I::text)) END'
-            ELSE 'CASE WHEN %2$I BETWEEN 100000 AND 19999999 AND %2$I %% 1 = 0 THEN %1$s.try_upc(''UPC-E '' || to_char(%2$I, ''FM00000000'')) END'
-            END, home, col);
-        EXECUTE format('SELECT count(*), min(%I::text COLLATE "C") FROM %s WHERE %s IS NOT NULL', col, tbl, as_upc) INTO matches, examples;
-        IF matches > 0 THEN
-            RAISE WARNING '% has values that could be a UPC-E', subject USING
-                DETAIL = format('Rows: %s, such as %L. Eight digits are never read as a UPC-E, so they fail or become a GTIN-8.', matches, examples),
-                HINT = format(E'If they are UPC-Es, expand them first:\nUPDATE %s SET %I = %s WHERE %s IS NOT NULL;', tbl, col,
-                    CASE source.kind WHEN 'text' THEN format('%s.isn_digits(%s, %s)', home, as_upc, CASE target_name WHEN 'ean13' THEN 13 ELSE 12 END)
-                        ELSE as_upc || '::bigint' END, as_upc);
-        END IF;
-    END IF;
-
-    -- Second spellings are ranked apart, so that many invalid values do not hide them.
-    EXECUTE format($query$
-        WITH bad AS (%s), ranked AS (
-            SELECT value, min(cause) AS cause, count(DISTINCT (%s)) AS row_count, min(cause) ^@ 'It is another spelling' AS is_spelling,
-                row_number() OVER (PARTITION BY min(cause) ^@ 'It is another spelling' ORDER BY value) AS rank
-            FROM (SELECT %2$s, value COLLATE "C", cause COLLATE "C" FROM bad) AS bad GROUP BY value)
-        SELECT coalesce(sum(row_count), 0), string_agg(
-            quote_literal(left(value, 40)) || CASE WHEN length(value) > 40 THEN '...' ELSE '' END
-                || CASE WHEN row_count > 1 THEN ' in ' || row_count || ' rows' ELSE '' END || ': ' || cause,
-            E'\n' ORDER BY is_spelling, rank) FILTER (WHERE rank <= 5)
-        FROM ranked$query$, listing, place) INTO matches, examples;
-    IF matches = 0 THEN
-        RETURN 0;
-    END IF;
-
-    hint := format(E'To list them all:\n%s;', listing);
-    EXECUTE format('SELECT EXISTS (SELECT FROM %s WHERE %s IS NULL AND %s.problem = ''empty'')', tbl, source.checked, diagnosis) INTO has_blanks;
-    IF has_blanks THEN
-        hint := hint || (
-            SELECT CASE WHEN EXISTS (SELECT FROM pg_constraint WHERE (conrelid, contype) = (tbl::oid, 'p') AND attnum = ANY (conkey))
-                THEN E'\nA primary key cannot be NULL, so give the blanks a number or delete their rows.'
-                ELSE E'\nTo make the blanks NULL:\n' || CASE WHEN attnotnull THEN format(E'ALTER TABLE %s ALTER %I DROP NOT NULL;\n', tbl, col) ELSE '' END
-                    || format('UPDATE %s SET %I = NULL WHERE %s.problem = ''empty'';', tbl, col, diagnosis) END
-            FROM pg_attribute WHERE (attrelid, attname) = (tbl::oid, col));
-    END IF;
-    RAISE WARNING '% has % bad %', subject, matches, CASE matches WHEN 1 THEN 'row' ELSE 'rows' END USING DETAIL = examples, HINT = hint;
-    RETURN matches;
+    -- number is what the cast would store, and meant is what isn_review reads. Any doubt counts where values of that length are misread.
+    -- A cast from a number reads a barcode, but its rival, an ISBN-10 or a UPC-E, counts unless the column rules it out.
+    RETURN QUERY EXECUTE format($query$
+        WITH reviewed AS (
+            SELECT *, %1$s.isn_review(cell, $3) OVER () AS verdict,
+                bool_and($2 = 'number' AND %1$s.try_isbn13(repeat('0', 10 - length(cell)) || cell) IS NOT NULL) OVER () AS are_books
+            FROM (%3$s) AS cells (cell, as_text, number)
+        ), bad AS MATERIALIZED (
+            SELECT cell, problem, CASE problem
+                    WHEN 'misfit' THEN coalesce((%1$s.isn_diagnose(as_text, $1)).detail, 'It is negative, too long or not a whole number.')
+                    WHEN 'other_reading' THEN format('The column shows that it means %%s.', repair)
+                    WHEN 'unchecked' THEN 'It ends in ? or !, so its last digit would not be checked.'
+                    WHEN 'two_readings' THEN format('It is valid as a barcode, but may also mean %%s.', rival)
+                    ELSE (verdict).detail END, CASE problem WHEN 'other_reading' THEN repair END
+            FROM reviewed, LATERAL (SELECT (verdict).value::bigint, CASE WHEN $2 = 'number' THEN (verdict).value::bigint::text
+                    ELSE regexp_replace(%1$s.isn_digits((verdict).value::%2$s), '^0(\d{13})$', '\1') END) AS review (meant, repair),
+                LATERAL (SELECT CASE WHEN $2 = 'number' AND length(cell) BETWEEN 6 AND 10 THEN %1$s.isn_digits(%1$s.try_gtin(CASE
+                    WHEN are_books OR meant IS NULL AND length(cell) > 8 THEN 'ISBN ' || lpad(cell, 10, '0')
+                    WHEN meant IS NULL AND length(cell) < 8 THEN 'UPC-E ' || lpad(cell, 8, '0') END), 13) END) AS other (rival),
+                LATERAL (SELECT CASE
+                    WHEN $2 = 'isn' OR as_text IS NULL THEN CASE WHEN number IS NULL THEN 'misfit' END
+                    WHEN meant <> coalesce(number, -1) THEN 'other_reading'
+                    WHEN number IS NULL OR (verdict).problem = 'ambiguous' OR meant IS NULL AND length(cell) IN (
+                        SELECT length(cell) FROM reviewed WHERE (verdict).problem = 'by_chance' OR (verdict).value::bigint <> coalesce(number, -1))
+                    THEN (verdict).problem
+                    WHEN ((verdict).problem = 'unchecked' OR cell ~ '[?!]\W*$')
+                        AND NOT (cell ~ '!' AND current_setting('isn.weak')::boolean) THEN 'unchecked'
+                    WHEN %1$s.%5$I(rival)::bigint <> number THEN 'two_readings' END) AS finding (problem)
+            WHERE problem IS NOT NULL)
+        SELECT DISTINCT ON (1, 2, 3, 4) * FROM (%4$s) AS found ORDER BY 1, 2, 3, 4, 8, 6, 7$query$,
+        home, target, cells, places, 'try_' || target_name)
+    -- Without evidence, gtin is the only wide type that does not take ten digits for an ISBN.
+    USING target, old_kind, CASE WHEN old_kind = 'number' AND target_name IN ('ean13', 'gtin13') THEN format('%s.gtin', home)::regtype ELSE target END;
 END
 $$;
-COMMENT ON FUNCTION isn_convert_bad_rows(regtype, regclass, name, jsonb) IS 'step of isn_convert: count and show the rows that would fail';
+COMMENT ON FUNCTION isn_convert_bad_rows(regtype, regclass, name) IS 'step of isn_convert: list the rows that stop it';
 
 -- Temporal keys need support function 12, which servers before 18 refuse. pg_upgrade does not add
 -- it, so every update adds it if it is missing.

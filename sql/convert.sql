@@ -73,7 +73,7 @@ DROP TABLE items;
 CREATE TABLE items (v bigint, n numeric);
 INSERT INTO items VALUES (1593275080, 1593275080.0), (4210000522, 'NaN'), (NULL, 1593275080.5), (10000038, NULL);
 \set VERBOSITY default
-SELECT * FROM isn_convert('gtin13', 'items', 'v', dry_run => false);
+SELECT * FROM isn_convert('gtin13', 'items', 'v');
 \set VERBOSITY terse
 SELECT * FROM isn_convert('gtin', 'items', 'n');
 SELECT * FROM isn_convert('upc', 'items', 'v');

@@ -30,7 +30,7 @@ SELECT pg_temp.convert('v text CHECK (v IS NOT NULL OR n > 0 OR tableoid = 0), n
 SELECT pg_temp.convert('v ean13 CHECK (is_valid(v))');
 SELECT pg_temp.convert('v text', 'CREATE TABLE heir (n integer CHECK (length(v) > n)) INHERITS (t)');
 
--- Indexes and statistics.
+-- Indexes.
 SELECT pg_temp.convert('v text', 'CREATE INDEX ON t (lower(v))');
 SELECT pg_temp.convert('v text, n integer', $$CREATE INDEX ON t (n) WHERE v <> ''$$);
 SELECT pg_temp.convert('v bigint', $$CREATE UNIQUE INDEX ON t (v) WHERE v::text LIKE '9780%'$$);
@@ -42,10 +42,8 @@ SELECT pg_temp.convert('v text', 'CREATE INDEX ON t (v text_pattern_ops)');
 SELECT pg_temp.convert('v text', 'CREATE INDEX ON t (v COLLATE "C")');
 SELECT pg_temp.convert('v text', 'CREATE INDEX ON t USING spgist (v)');
 SELECT pg_temp.convert('v text, EXCLUDE (v WITH =)');
-SELECT pg_temp.convert('v text', 'CREATE STATISTICS s ON (length(v)) FROM t');
 SELECT pg_temp.convert('v text COLLATE "C" UNIQUE, n text',
     'CREATE INDEX ON t USING hash (v); CREATE INDEX ON t USING brin (v); CREATE INDEX ON t (lower(n)) INCLUDE (v) WHERE v IS NOT NULL');
-SELECT pg_temp.convert('v text, n serial, UNIQUE (n) INCLUDE (v)', 'CREATE TABLE other (n integer REFERENCES t (n))');
 
 -- Defaults. Weak mode does not excuse one, since other sessions will use it.
 SELECT pg_temp.convert($$v text DEFAULT ''$$);
@@ -65,11 +63,15 @@ SELECT pg_temp.convert('v text, words tsvector', $$CREATE TRIGGER words BEFORE I
     FOR EACH ROW EXECUTE FUNCTION tsvector_update_trigger(words, 'pg_catalog.simple', v)$$);
 SELECT pg_temp.convert('v text, vv text, words tsvector', $$CREATE TRIGGER words BEFORE INSERT ON t
     FOR EACH ROW EXECUTE FUNCTION tsvector_update_trigger(words, 'pg_catalog.simple', vv)$$);
+SELECT pg_temp.convert('v text', 'CREATE TABLE a () INHERITS (t); CREATE TABLE b () INHERITS (t); CREATE TABLE heir () INHERITS (a, b)');
+SELECT pg_temp.convert('v text', 'CREATE TABLE parent (v text); ALTER TABLE t INHERIT parent');
+
+-- Only the real run finds these.
+SELECT pg_temp.convert('v text', 'CREATE STATISTICS s ON (length(v)) FROM t');
 SELECT pg_temp.convert('v text', 'CREATE TABLE history (old_row t)');
 SELECT pg_temp.convert('v text', 'CREATE TYPE shape AS (v text); ALTER TABLE t OF shape');
 SELECT pg_temp.convert('v text', 'CREATE TABLE other (v text); CREATE TABLE heir () INHERITS (t, other)');
-SELECT pg_temp.convert('v text', 'CREATE TABLE a () INHERITS (t); CREATE TABLE b () INHERITS (t); CREATE TABLE heir () INHERITS (a, b)');
-SELECT pg_temp.convert('v text', 'CREATE TABLE parent (v text); ALTER TABLE t INHERIT parent');
+SELECT pg_temp.convert('v text, n serial, UNIQUE (n) INCLUDE (v)', 'CREATE TABLE other (n integer REFERENCES t (n))');
 
 -- The real run's error names every object.
 BEGIN;

@@ -52,10 +52,9 @@ SELECT * FROM isn_convert('gtin', 'stock', 'code', dry_run => false);
 \set convert 'SELECT table_name, bad_rows, converted FROM isn_convert(''gtin'', ''products'', ''code'', false) WHERE bad_rows > 0 OR converted'
 BEGIN;
 INSERT INTO brands VALUES ('own brand');
-\set VERBOSITY terse
+SAVEPOINT before;
 :convert;
-\set VERBOSITY default
-TABLE gtin_columns;
+ROLLBACK TO before;
 CREATE VIEW sold AS SELECT code FROM sales;
 CREATE TABLE scans (code text REFERENCES products) PARTITION BY HASH (code);
 DELETE FROM brands;

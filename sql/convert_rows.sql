@@ -3,9 +3,9 @@
 \set SHOW_CONTEXT never
 BEGIN;
 
--- Equal values are shown once, and five invalid ones do not hide a second spelling.
+-- Equal values are shown once, and one problem does not hide another.
 CREATE TABLE books (v text NOT NULL, shop integer, UNIQUE (v, shop));
-INSERT INTO books VALUES ('', 1), ('', 2), ('N/A', 1), ('439023483', 1), ('0393040021', 1), (repeat('1', 50), 1), ('zero', 1),
+INSERT INTO books VALUES ('', 1), ('', 2), ('N/A', 1), ('439023483', 1), ('0393040021', 1), (repeat('1', 50), 1), ('zero', 1), ('-', 1), (' ', 1),
     ('039304002X', 1), ('9780393040029', 1), ('0-393-04002-X', 2), ('0439023483', NULL), ('9780439023481', NULL);
 SELECT * FROM isn_convert('isbn13', 'books', 'v');
 
@@ -40,4 +40,23 @@ CREATE TABLE items (n numeric, v text);
 INSERT INTO items VALUES (4006381333930, '01234565'), (1.5, '59032823'), (4252614, 'GTIN 01234565');
 SELECT * FROM isn_convert('gtin', 'items', 'n');
 SELECT * FROM isn_convert('gtin', 'items', 'v');
+
+-- A clerk's ? and ! would change the number. Weak mode allows the flag.
+CREATE TABLE marked AS SELECT unnest('{5449000000996?,5449000000996!,4006381333931}'::text[]) AS v;
+SELECT value, problem FROM isn_convert_bad_rows('gtin', 'marked', 'v');
+SET LOCAL isn.weak = on;
+SELECT value, problem FROM isn_convert_bad_rows('gtin', 'marked', 'v');
+SET LOCAL isn.weak = off;
+
+-- About one article number in eleven is a valid ISBN-10. Those are bad rows too.
+CREATE TABLE articles AS SELECT (1593275000 + n)::text AS v FROM generate_series(0, 109) AS n;
+SELECT count(*) AS bad_rows, count(try_isbn13(value)) AS valid, array_agg(DISTINCT problem) FILTER (WHERE try_isbn13(value) IS NOT NULL)
+FROM isn_convert_bad_rows('isbn13', 'articles', 'v');
+
+-- Among ISBN-10s, a misprint that happens to be a valid barcode does not become one.
+CREATE TABLE titles AS SELECT v::bigint FROM articles WHERE try_isbn13(v) IS NOT NULL UNION ALL SELECT 4210000522;
+SELECT problem, count(*), max(value) FROM isn_convert_bad_rows('gtin13', 'titles', 'v') GROUP BY 1 ORDER BY 1;
+
+-- A real run raises an error.
+SELECT * FROM isn_convert('gtin', 'marked', 'v', dry_run => false);
 ROLLBACK;

@@ -23,23 +23,19 @@ END
 $$;
 COMMENT ON FUNCTION isn_convert(regtype, regclass, name, boolean, boolean) IS 'change the type of columns, also in a published key';
 
--- Row security is off so that a policy fails the count instead of hiding rows from it.
 CREATE FUNCTION isn_convert_run(target regtype, tbl regclass, col name, dry_run boolean, subscribers_converted boolean, caller_path text)
 RETURNS TABLE (table_name regclass, column_name name, bad_rows bigint, converted boolean)
-LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp SET row_security = off SET jit = off AS $$
+LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp SET jit = off AS $$
 DECLARE
     home constant regnamespace := (SELECT extnamespace FROM pg_extension WHERE extname = 'isn');
     plan jsonb;  -- the rows of isn_convert_columns
     locked_plan jsonb;
     source record;
-    tables regclass[] := '{}';
-    columns name[] := '{}';
-    counts bigint[] := '{}';
+    counts jsonb;  -- of bad rows, by table and column
     blockers text;
 BEGIN
     IF dry_run IS NULL OR subscribers_converted IS NULL THEN
-        RAISE invalid_parameter_value USING
-            MESSAGE = format('%s must be true or false', CASE WHEN dry_run IS NULL THEN 'dry_run' ELSE 'subscribers_converted' END);
+        RAISE invalid_parameter_value USING MESSAGE = 'dry_run and subscribers_converted must be true or false';
     END IF;
     -- While it waits for the locks, another transaction can add a partition or a foreign key.
     LOOP
@@ -73,19 +69,12 @@ BEGIN
             HINT = 'Drop them and convert. Then create those that you still need, written for the new type.';
     END IF;
 
-    FOR source IN SELECT * FROM jsonb_to_recordset(plan) AS c (root regclass, relation regclass, attname name) WHERE relation = root LOOP
-        tables := tables || source.relation;
-        columns := columns || source.attname;
-        EXECUTE format('SELECT $1 || %s.isn_convert_bad_rows($2, $3, $4, $5)', home)
-            INTO counts USING counts, target, source.relation, source.attname, plan;
-    END LOOP;
-    converted := NOT dry_run AND 0 = ALL (counts);
-    IF converted THEN
+    EXECUTE format('SELECT %s.isn_convert_report($1, $2, $3, $4, $5)', home) INTO counts USING target, tbl, col, dry_run, plan;
+    IF NOT dry_run THEN
         EXECUTE format('SELECT %s.isn_convert_alter($1, $2, $3)', home) USING target, plan, caller_path;
-    ELSIF NOT dry_run THEN
-        RAISE WARNING 'nothing was converted, because some rows would fail';
     END IF;
-    RETURN QUERY SELECT *, converted FROM unnest(tables, columns, counts);
+    RETURN QUERY SELECT root, attname, coalesce((counts ->> ROW(root, attname)::text)::bigint, 0), NOT dry_run
+    FROM jsonb_to_recordset(plan) AS c (root regclass, relation regclass, attname name) WHERE relation = root;
 END
 $$;
 COMMENT ON FUNCTION isn_convert_run(regtype, regclass, name, boolean, boolean, text) IS 'step of isn_convert: run the other steps';

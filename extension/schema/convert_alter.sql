@@ -1,4 +1,4 @@
--- Changes the columns, with one ALTER TABLE for each table.
+-- Changes the columns, with one ALTER TABLE for each table. It hides the notices about renamed triggers.
 CREATE FUNCTION isn_convert_alter(target regtype, plan jsonb, caller_path text)
 RETURNS void LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp SET client_min_messages = warning AS $$
 DECLARE
@@ -55,7 +55,6 @@ BEGIN
     END LOOP;
 
     -- A table's foreign keys act in the order of their triggers' names, and a new key's triggers would come last.
-    -- Renaming gives a notice for each partition, which is why this function hides notices.
     FOR statement IN
         SELECT format('ALTER TRIGGER %I ON %s RENAME TO %I', tgname, tgrelid::regclass, old.name)
         FROM pg_trigger JOIN pg_constraint AS k ON k.oid = tgconstraint

@@ -1,4 +1,4 @@
--- Names the obstacles that the catalogs show.
+-- Names the obstacles that the catalogs show. Some rare ones, such as a typed table, are left to ALTER TABLE's own errors.
 CREATE FUNCTION isn_convert_blockers(target regtype, plan jsonb, subscribers_converted boolean)
 RETURNS SETOF text LANGUAGE sql STABLE SET search_path = pg_catalog, pg_temp AS $$
     WITH changed AS MATERIALIZED (
@@ -25,13 +25,15 @@ RETURNS SETOF text LANGUAGE sql STABLE SET search_path = pg_catalog, pg_temp AS 
             AND (d.classid = ANY ('{pg_rewrite,pg_trigger,pg_policy,pg_proc,pg_publication_rel}'::regclass[]) OR f.adnum <> a.attnum)
 
         -- A function such as tsvector_update_trigger is given the names of text columns. Each argument ends in a zero byte.
-        UNION ALL SELECT format('named by: %s;', pg_get_triggerdef(oid)) FROM pg_trigger
+        UNION ALL SELECT format('named by: %s;', pg_get_triggerdef(oid)) FROM pg_trigger, decode('00', 'hex') AS zero
         WHERE (tgrelid, tgparentid) = (t.oid, 0)
-            AND position(decode('00', 'hex') || convert_to(c.attname, getdatabaseencoding()) || decode('00', 'hex') IN decode('00', 'hex') || tgargs) > 0
+            AND position(zero || convert_to(c.attname, getdatabaseencoding()) || zero IN zero || tgargs) > 0
         -- A subscriber that has the old type would find no row for the key's new text, and skip the change.
-        UNION ALL SELECT format('in a replica identity of publication %I; convert the subscribers first, and pass subscribers_converted => true', pubname)
+        UNION ALL SELECT format('in a replica identity of publication %I;'
+            ' convert the subscribers first, and pass subscribers_converted => true', pubname)
         FROM published WHERE name IN (SELECT c.relation::text UNION SELECT pg_partition_ancestors(c.relation)::text)
-            AND (t.relreplident = 'f' OR a.attnum IN (SELECT unnest(indkey[:indnkeyatts - 1]) FROM pg_index WHERE indexrelid = pg_get_replica_identity_index(t.oid)))
+            AND (t.relreplident = 'f' OR a.attnum IN (
+                SELECT unnest(indkey[:indnkeyatts - 1]) FROM pg_index WHERE indexrelid = pg_get_replica_identity_index(t.oid)))
         -- A partition's copy of an index is created anew, without this property.
         UNION ALL SELECT format('used by: ALTER TABLE %s REPLICA IDENTITY USING INDEX %I;', c.relation, x.relname)
         FROM pg_index JOIN pg_class AS x ON x.oid = indexrelid
@@ -42,17 +44,6 @@ RETURNS SETOF text LANGUAGE sql STABLE SET search_path = pg_catalog, pg_temp AS 
         FROM pg_constraint AS k, unnest(k.confkey, k.conkey) AS pair (parent, child)
         WHERE (k.conrelid, k.contype, k.conparentid, pair.child) = (t.oid, 'f', 0, a.attnum) AND c.kind IN ('text', 'number')
             AND (k.confrelid, pair.parent) NOT IN (SELECT relation::oid, attnum FROM changed)
-
-        UNION ALL SELECT format('inherited by %s, which has it from another parent too', c.relation)
-        WHERE c.relation <> c.root AND a.attinhcount > 1 AND a.attinhcount > (
-            SELECT count(*) FROM pg_inherits JOIN changed AS p ON p.relation = inhparent
-            WHERE inhrelid = t.oid AND (p.root, p.attname) = (c.root, c.attname))
-        UNION ALL SELECT 'inherited by foreign table ' || c.relation::text WHERE t.relkind = 'f'
-        UNION ALL SELECT 'defined by type ' || t.reloftype::regtype::text WHERE t.reloftype <> 0
-        UNION ALL SELECT 'stored, as part of a row, in ' || pg_describe_object(d.classid, d.objid, d.objsubid)
-        FROM pg_depend AS d JOIN pg_class AS holder ON (d.classid, d.objid) = (holder.tableoid, holder.oid)
-        WHERE d.refclassid = 'pg_type'::regclass AND holder.relkind IN ('r', 'p', 'm')
-            AND d.refobjid = ANY (ARRAY[t.reltype, (SELECT typarray FROM pg_type WHERE oid = t.reltype)])
 
         -- An index is made again from its definition, which spells out each operator, and any class or collation but the default.
         UNION ALL SELECT format('used by %s, whose %s does not work with %s', pg_describe_object(t.tableoid, i.indexrelid, 0), part, target)
@@ -66,11 +57,6 @@ RETURNS SETOF text LANGUAGE sql STABLE SET search_path = pg_catalog, pg_temp AS 
                 THEN 'exclusion operator' END) AS unfit (part)
         WHERE (i.indrelid, key.attnum, class.oid) = (t.oid, a.attnum, key.class) AND part IS NOT NULL
             AND NOT EXISTS (SELECT FROM pg_inherits WHERE inhrelid = i.indexrelid)
-        UNION ALL SELECT format('included in %s, which %s needs', pg_describe_object(t.tableoid, i.indexrelid, 0),
-            pg_describe_object(k.tableoid, k.oid, 0))
-        FROM pg_index AS i JOIN pg_constraint AS k ON (k.conindid, k.contype, k.conparentid) = (i.indexrelid, 'f', 0)
-        WHERE i.indrelid = t.oid AND a.attnum = ANY (i.indkey[i.indnkeyatts:])
-            AND NOT k.confkey && ARRAY(SELECT attnum FROM changed WHERE relation = c.relation)
     ) AS found (reason)
 $$;
 COMMENT ON FUNCTION isn_convert_blockers(regtype, jsonb, boolean) IS 'step of isn_convert: name what is in the way';

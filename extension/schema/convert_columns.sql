@@ -3,11 +3,12 @@
 --   root      the table that ALTER TABLE names for this column
 --   kind      relabel (an isn type whose values all fit), isn, text or number, or null if the column cannot be converted
 --   casts     what follows an old value to make the new one
+--   cell      the old value as isn_review reads it
 --   as_text   the old value as input for the new type
 --   checked   the new value, or null where the casts would fail
 CREATE FUNCTION isn_convert_columns(target regtype, tbl regclass, col name)
 RETURNS TABLE (root regclass, relation regclass, owner oid, attnum smallint, attname name, type regtype,
-    kind text, casts text, as_text text, checked text)
+    kind text, casts text, cell text, as_text text, checked text)
 LANGUAGE plpgsql STABLE SET search_path = pg_catalog, pg_temp AS $$
 #variable_conflict use_column
 DECLARE
@@ -71,7 +72,7 @@ BEGIN
         WHERE a.attrelid = relid AND (a.attinhcount = 0 OR (relid, attname) IN (TABLE named))
         UNION SELECT root, inhrelid, attname FROM tree JOIN pg_inherits ON inhparent = relid
     )
-    SELECT tree.root::regclass, c.oid::regclass, c.relowner, a.attnum, a.attname, a.atttypid::regtype, kind, casts, as_text,
+    SELECT tree.root::regclass, c.oid::regclass, c.relowner, a.attnum, a.attname, a.atttypid::regtype, kind, casts, cell, as_text,
         CASE WHEN kind = 'text' AND nullif(current_setting('isn.weak', true), '')::boolean
             THEN format('coalesce(%1$s(%2$s), %3$s.isn_convert_input(%2$s, %4$L::regtype)::%4$s)', try, as_text, home, target)
             ELSE format('%s(%s)', try, as_text) END
@@ -79,7 +80,8 @@ BEGIN
         (SELECT typnamespace::regnamespace, format('%s.%I', typnamespace::regnamespace, 'try_' || typname),
             CASE typname WHEN 'gtin' THEN 14 ELSE 13 END FROM pg_type WHERE oid = target) AS new_type (home, try, width),
         LATERAL (SELECT CASE
-            WHEN a.atttypid = ANY (own_types) AND (a.atttypid, target::oid, 'b') IN (SELECT castsource, casttarget, castmethod::text FROM pg_cast) THEN 'relabel'
+            WHEN a.atttypid = ANY (own_types) AND (a.atttypid, target) IN (SELECT castsource, casttarget FROM pg_cast WHERE castmethod = 'b')
+            THEN 'relabel'
             WHEN a.atttypid = ANY (own_types) THEN 'isn'
             WHEN a.atttypid = ANY ('{text,varchar,bpchar}'::regtype[]) THEN 'text'
             WHEN a.atttypid = ANY ('{int4,int8,numeric}'::regtype[]) THEN 'number' END) AS old_type (kind),
@@ -88,10 +90,11 @@ BEGIN
                 WHEN kind = 'number' THEN '::bigint'
                 WHEN EXISTS (SELECT FROM pg_cast WHERE (castsource, casttarget) = (a.atttypid, target::oid)) THEN ''
                 ELSE format('::%s.gtin', home) END || format('::%s', target),
+            format(CASE kind WHEN 'number' THEN 'trim_scale(%I::numeric)::text' ELSE '%I::text' END, a.attname),
             CASE WHEN kind = 'text' THEN format('%I::text', a.attname)
                 ELSE format('CASE WHEN %1$s BETWEEN 0 AND %2$s AND %1$s %% 1 = 0 THEN lpad(%1$s::bigint::text, %3$s, ''0'') END',
                     quote_ident(a.attname) || CASE kind WHEN 'number' THEN '' ELSE '::bigint' END, repeat('9', width), width) END
-        ) AS conversion (casts, as_text)
+        ) AS conversion (casts, cell, as_text)
     ORDER BY (tree.root, tree.attname) NOT IN (TABLE named), tree.root::regclass::text COLLATE "C", c.oid <> tree.root, c.oid, a.attnum;
 END
 $$;

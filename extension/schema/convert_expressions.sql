@@ -1,4 +1,4 @@
--- Names the checks, indexes, statistics and defaults that could fail or change their meaning, with their definitions.
+-- Names the checks, indexes and defaults that could fail or change their meaning, with their definitions.
 -- Weak mode is off because a default must work in every session.
 CREATE FUNCTION isn_convert_expressions(target regtype, plan jsonb)
 RETURNS SETOF text LANGUAGE plpgsql STABLE SET search_path = pg_catalog, pg_temp SET isn.weak = off AS $$
@@ -22,9 +22,6 @@ BEGIN
                 ELSE replace(pg_get_indexdef(indexrelid), ' ON ONLY ' || c.relation::text, ' ON ' || c.relation::text) END
         FROM pg_index LEFT JOIN pg_constraint AS k ON (conindid, contype) = (indexrelid, 'x')
         WHERE indrelid = c.relation AND NOT EXISTS (SELECT FROM pg_inherits WHERE inhrelid = indexrelid)
-        UNION ALL
-        SELECT array_to_string(pg_get_statisticsobjdef_expressions(oid), ' '), pg_get_statisticsobjdef(oid)
-        FROM pg_statistic_ext WHERE stxrelid = c.relation
     ) AS e (expression, definition)
     WHERE EXISTS (SELECT FROM regexp_matches(e.expression, token, 'g') AS word WHERE word[1] IN (quote_ident(c.attname), '.*'));
 

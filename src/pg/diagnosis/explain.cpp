@@ -90,7 +90,7 @@ Explanation explain_check_digit(const Diagnosis& diagnosis, Mode mildest) {
                      std::strlen(corrected) == symbols.size()
                          ? psprintf("end the number with %c", diagnosis.right_check)
                          : psprintf("the number is %s", corrected),
-                     // isn_convert looks for the setting's name.
+                     // isn_convert before 2.4 looks for the setting's name.
                      mildest == Mode::weak ? " Weak mode (SET isn.weak = on) corrects and flags it."
                                            : "")};
 }

@@ -2,54 +2,93 @@
 
 import re
 
+import psycopg
 import pytest
 
-from support import code_blocks, start_blocked
+from support import assert_restores, code_blocks, start_blocked
 
 DRY_RUN = "SELECT bad_rows FROM isn_convert(%s, 't', 'v')"
+REAL_RUN = "SELECT bool_and(converted) FROM isn_convert(%s, 't', 'v', dry_run => false)"
+GUIDE = code_blocks("docs/guides/convert-a-column.md")
+TABLES, LOOK, REPAIR, MERGE, CONVERT = (code for language, code in GUIDE if language == "sql")
 
 
 def advice(session, target):
-    """The dry run's count, and the statements in its hints."""
+    """The dry run's counts, and the statements in its hints."""
     hints = []
     session.connection.add_notice_handler(lambda notice: hints.append(notice.message_hint or ""))
-    bad_rows = session.value(DRY_RUN, target)
+    bad_rows = session.column(DRY_RUN, target)
     return bad_rows, re.findall(r"^[A-Z]{2}.*;$", "\n".join(hints), re.MULTILINE)
 
 
-def test_the_hint_lists_every_bad_row_and_clears_the_blanks(db):
+def psql(db, directory, script):
+    (directory / "script.sql").write_text(script)
+    return db.shell("psql -X -q <script.sql 2>&1", directory)
+
+
+def with_check_digit(digits):
+    return digits + str(-sum(int(d) * (3, 1)[i % 2] for i, d in enumerate(digits[::-1])) % 10)
+
+
+def test_the_hint_lists_every_bad_row(db):
     session = db.connect()
-    session.run("""CREATE SCHEMA "it's"; ALTER EXTENSION isn SET SCHEMA "it's";
-        SET search_path = public, "it's"; CREATE TABLE t (v varchar NOT NULL UNIQUE)""")
-    blanks = ["", " ", "N/A"]
-    others = ["'; DROP TABLE t; -- %s", "9780393040029", *(f"item {n}" for n in range(20))]
-    session.run("INSERT INTO t SELECT unnest(%s::text[])", [*blanks, *others, "039304002X"])
-    bad_rows, (listing, *repairs) = advice(session, "isbn13")
-    assert bad_rows == len(blanks + others)
+    session.run("""CREATE SCHEMA "it's %s"; ALTER EXTENSION isn SET SCHEMA "it's %s";
+        SET search_path = public, "it's %s"; CREATE TABLE t (v varchar NOT NULL UNIQUE)""")
+    bad = ["", "N/A", "'; DROP TABLE t; -- %s", "9780393040029", *(f"item {n}" for n in range(20))]
+    session.run("INSERT INTO t SELECT unnest(%s::text[])", [*bad, "039304002X"])
+    bad_rows, (listing,) = advice(session, "isbn13")
+    assert bad_rows == [len(bad)]
     session.run("RESET search_path")
-    assert sorted(value for _, value, _ in session.rows(listing)) == sorted(blanks + others)
-    session.run("".join(repairs))
-    assert sorted(value for _, value, _ in session.rows(listing)) == sorted(others)
-    assert session.value("SELECT count(*) FROM t WHERE v IS NULL") == len(blanks)
+    assert sorted(session.column(f"SELECT value FROM ({listing[:-1]}) AS bad")) == sorted(bad)
 
 
-def test_no_update_is_offered_for_a_primary_key(db):
-    session = db.connect()
-    session.run("CREATE TABLE t (v text PRIMARY KEY); INSERT INTO t VALUES ('')")
-    _, statements = advice(session, "isbn13")
-    assert [statement.split()[0] for statement in statements] == ["SELECT"]
+def upc_es():
+    """Pairs of a UPC-E and its barcode. With a last digit of 0, the zeros follow the maker's 000."""
+    parts = [(f"{maker}", f"{maker * 7 + 100}") for maker in range(11, 91)]
+    barcodes = [with_check_digit(f"0{maker}00000{item}") for maker, item in parts]
+    return [(f"0{m}{i}0{code[-1]}", int(code)) for (m, i), code in zip(parts, barcodes)]
+
+
+def isbn_10s():
+    """Pairs of an ISBN-10 without an X, some with a leading zero, and its barcode."""
+    bodies = [f"{start}{n * 37:05}" for start in ("0393", "1593") for n in range(1, 100)]
+    checks = [sum(int(d) * (i + 1) for i, d in enumerate(body)) % 11 for body in bodies]
+    return [(f"{b}{c}", int(with_check_digit(f"978{b}"))) for b, c in zip(bodies, checks) if c < 10]
 
 
 @pytest.mark.parametrize(
-    ("source", "target"), [("text", "gtin"), ("text", "ean13"), ("bigint", "upc")]
+    ("source", "target", "pairs"),
+    [
+        ("text", "gtin", upc_es()),
+        ("char(13)", "gtin13", upc_es()),
+        ("bigint", "upc", upc_es()),
+        ("numeric", "gtin", upc_es()),
+        ("varchar(13)", "gtin", isbn_10s()),
+        ("bigint", "gtin13", isbn_10s()),
+        ("bigint", "isbn", isbn_10s()),
+    ],
 )
-def test_the_hint_expands_a_upc_e(db, source, target):
+def test_one_update_repairs_a_key_and_its_references(db, source, target, pairs):
     session = db.connect()
-    session.run(f"CREATE TABLE t (v {source}); INSERT INTO t VALUES ('04252614'), ('01234565')")
-    _, (expansion, *_) = advice(session, target)
-    session.run(expansion)
-    assert session.value(f"SELECT converted FROM isn_convert('{target}', 't', 'v', false)")
-    assert session.column("SELECT v::bigint FROM t ORDER BY 1") == [12345000065, 42100005264]
+    session.run(f"""CREATE TABLE t (v {source} PRIMARY KEY, same {source} REFERENCES t, meant bigint);
+        CREATE TABLE u (v {source} REFERENCES t ON UPDATE RESTRICT, meant bigint)""")
+    rows = ", ".join(f"('{cell}', '{cell}', {meant})" for cell, meant in pairs)
+    session.run(f"INSERT INTO t VALUES {rows}; INSERT INTO u SELECT v, meant FROM t LIMIT 2")
+    bad_rows, (_, update) = advice(session, target)
+    assert bad_rows == [len(pairs), len(pairs), 2]
+    session.run(update)
+    assert session.value(REAL_RUN, target)
+    assert session.value("SELECT count(*) FROM t WHERE v::bigint = meant AND v = same") == len(pairs)
+    assert session.value("SELECT count(*) FROM u WHERE v::bigint = meant") == 2
+
+
+def test_gtin_8s_stay_although_some_are_valid_as_upc_es(db):
+    session = db.connect()
+    codes = ["10009970", *(with_check_digit(str(1000000 + n * 997)) for n in range(2, 80))]
+    session.run("CREATE TABLE t AS SELECT unnest(%s::text[]) AS v", codes)
+    assert advice(session, "gtin") == ([0], [])
+    assert session.value(REAL_RUN, "gtin")
+    assert set(session.column("SELECT v::bigint FROM t")) == set(map(int, codes))
 
 
 def test_a_real_run_sees_a_row_that_it_waited_for(db):
@@ -58,44 +97,72 @@ def test_a_real_run_sees_a_row_that_it_waited_for(db):
     writer.run("ALTER TABLE u ADD FOREIGN KEY (v) REFERENCES t")
     writer.run("BEGIN; INSERT INTO t VALUES ('late'); INSERT INTO u VALUES ('late')")
     assert converter.column(DRY_RUN, "isbn13") == [0, 0]
-    real_run = "SELECT bad_rows, converted FROM isn_convert('isbn13', 't', 'v', false)"
-    result = start_blocked(converter, real_run)
+    result = start_blocked(converter, REAL_RUN, "isbn13")
     writer.run("COMMIT")
-    assert result.result() == [(1, False), (1, False)]
+    with pytest.raises(psycopg.errors.DataException, match="bad rows block the conversion: 2"):
+        result.result()
 
 
 def test_a_partition_that_it_waited_for_keeps_its_default(db):
     creator, converter = db.connect(), db.connect()
     creator.run("CREATE TABLE t (v text, n integer) PARTITION BY LIST (n)")
     creator.run("BEGIN; CREATE TABLE late PARTITION OF t (v DEFAULT '039304002X') DEFAULT")
-    result = start_blocked(converter, "SELECT converted FROM isn_convert('isbn13', 't', 'v', false)")
+    result = start_blocked(converter, REAL_RUN, "isbn13")
     creator.run("COMMIT")
     assert result.result() == [(True,)]
     assert creator.value("INSERT INTO late DEFAULT VALUES RETURNING v") == "978-0-393-04002-9"
 
 
 def test_the_guide_drops_nothing_while_a_row_is_bad(db, tmp_path):
-    tables, *_, convert = (
-        code for kind, code in code_blocks("docs/guides/convert-a-column.md") if kind == "sql"
-    )
-    (tmp_path / "script.sql").write_text(tables + convert)
-    assert "some rows are still bad" in db.shell("psql -X -q <script.sql 2>&1", tmp_path)
+    assert "bad rows block the conversion" in psql(db, tmp_path, TABLES + CONVERT)
     assert db.connect().value("SELECT count(*) FROM pg_constraint WHERE conname = 'short'") == 1
 
 
 def test_the_guide_shows_the_real_warnings(db, tmp_path):
-    blocks = code_blocks("docs/guides/convert-a-column.md")
-    (tmp_path / "script.sql").write_text(blocks[0][1] + blocks[1][1])
-    printed = iter(db.shell("psql -X -q <script.sql 2>&1", tmp_path).splitlines())
-    for shown in dict(blocks)["log"].splitlines():
+    printed = iter(psql(db, tmp_path, TABLES + LOOK).splitlines())
+    for shown in dict(GUIDE)["log"].splitlines():
         assert any(line.startswith(shown.removesuffix("...")) for line in printed), shown
 
 
+def test_the_guide_keeps_every_referring_row(db, tmp_path):
+    reviews = """ALTER TABLE books ADD id serial PRIMARY KEY;
+        CREATE TABLE reviews (book integer REFERENCES books ON DELETE CASCADE);
+        INSERT INTO reviews SELECT id FROM books WHERE title LIKE 'Norton%';"""
+    assert "ERROR" not in psql(db, tmp_path, TABLES + reviews + REPAIR + MERGE + CONVERT)
+    session = db.connect()
+    assert session.rows("SELECT isbn, title FROM loans JOIN books USING (isbn) ORDER BY 1") == [
+        ("978-0-393-04002-9", "Norton"),
+        ("978-0-439-02348-1", "The Hunger Games"),
+    ]
+    assert session.column("SELECT title FROM reviews JOIN books ON id = book") == ["Norton"] * 2
+    assert_restores(db)
+
+
 def test_the_guide_finds_a_view_that_does_not_restore(db):
-    check = dict(code_blocks("docs/guides/convert-a-column.md"))["sh"]
-    check = "exec 2>&1\n" + check.replace("library", db.name)
+    check = "exec 2>&1\n" + dict(GUIDE)["sh"].replace("library", db.name)
     session = db.connect()
     session.run("CREATE TABLE t (v gtin); CREATE VIEW a AS SELECT 1 FROM t JOIN t AS u ON t.v = u.v")
     assert db.shell(check) == ""
     session.run("CREATE VIEW b AS SELECT 1 FROM t JOIN t AS u USING (v)")
     assert "CREATE VIEW public.b" in db.shell(check)
+
+
+def test_the_changelogs_step_for_a_check_that_now_blocks(server):
+    db = server.database(version="2.3")
+    session, role = db.connect(), f"converter_of_{db.name}"
+    session.run(f"""CREATE TABLE t (v ean13 CONSTRAINT valid CHECK (is_valid(v)));
+        CREATE VIEW pending AS SELECT bad_rows FROM isn_convert('isbn13', 't', 'v');
+        CREATE ROLE {role}; GRANT EXECUTE ON FUNCTION isn_convert TO {role}""")
+    session.run("ALTER EXTENSION isn UPDATE")
+    assert session.value("TABLE pending") == 0
+    assert role in session.value("""SELECT proacl::text FROM pg_proc
+        WHERE oid = 'isn_convert(regtype, regclass, name, boolean)'::regprocedure""")
+
+    with pytest.raises(psycopg.errors.DependentObjectsStillExist) as refusal:
+        session.run(REAL_RUN, "isbn13")
+    definition = refusal.value.diag.message_detail.partition("is read by: ")[2]
+    session.run("ALTER TABLE t DROP CONSTRAINT valid")
+    assert session.value(REAL_RUN, "isbn13")
+    session.run(definition)
+    with pytest.raises(psycopg.errors.CheckViolation):
+        session.run("INSERT INTO t VALUES ('039304002X!')")
