@@ -6,6 +6,7 @@ from xml.sax.saxutils import escape
 
 import pytest
 
+from cluster import ROOT
 from support import recipe
 
 # Every other long number here passes the check of an ISBN-10 or an ISSN too.
@@ -109,3 +110,23 @@ def test_the_manuals_command_lists_the_isbns_of_each_record(db, tmp_path, encodi
         for position, (_, isbns, _) in enumerate(NUMBERS, 1)
         for isbn in isbns
     ]
+
+
+@pytest.mark.parametrize(("encoding", "codec"), [("UTF8", "utf8"), ("WIN1251", "cp1251")])
+def test_the_command_finds_an_isbn_with_a_cyrillic_x(db, tmp_path, encoding, codec):
+    record = binary([("010", [("a", "0-393-04002-\u0425")]), ("200", [("a", "Озёра")])])
+    (tmp_path / "records.mrc").write_bytes(record.encode(codec))
+    command = recipe("reference/extraction", "MARC files").replace("UTF8", encoding)
+    assert "978-0-393-04002-9" in db.shell(command, tmp_path)
+
+
+def test_the_changelogs_step_finds_what_a_whole_record_no_longer_gives(db):
+    session = db.connect()
+    session.run("CREATE TABLE records (record xml)")
+    session.run("INSERT INTO records VALUES (%s)", f"<record>{xml(MARC_21)}</record>")
+    whole = session.column("SELECT isn_digits(extract_isbn13(record::text)) FROM records")
+    step = re.search(r"`(SELECT extract_isbn13\(field[^`]+)`", (ROOT / "CHANGELOG.md").read_text())
+    for tag, code, isbn in [("020", "z", "9780393040029"), ("ITM", "b", "9787004123508")]:
+        query = step[1].replace('"020"', f'"{tag}"').replace('"z"', f'"{code}"')
+        assert [value.replace("-", "") for value in session.column(query)] == [isbn]
+        assert isbn not in whole
