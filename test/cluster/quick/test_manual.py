@@ -34,7 +34,7 @@ def table_lines(text):
 
 @pytest.mark.parametrize("page", ONE_DATABASE_PAGES)
 def test_blocks_print_what_the_page_shows(server, tmp_path, page):
-    database = server.database(version=None if page == "README.md" else VERSION)
+    database = server.database(version=None if page == "README.md" else VERSION, ranges=False)
     (tmp_path / "books.csv").write_text(CSV)
     blocks = code_blocks(page)
     for (language, code), (next_language, shown) in zip(blocks, [*blocks[1:], ("", "")]):
