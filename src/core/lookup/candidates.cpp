@@ -162,7 +162,9 @@ void add_with_slip(Candidates& candidates, std::string_view folded,
         add_slips(candidates, typed, own_label);
     };
     const Label label = spelling.label;
-    add(typed_characters(spelling.body, label), label);
+    add(spelling.stray == nullptr ? with_implied_zero(spelling.symbols.view(), label)
+                                  : typed_characters(spelling.body, label),
+        label);
     if (spelling.stray == nullptr && spelling.symbols.count() <= kLongestForm) {
         return;
     }

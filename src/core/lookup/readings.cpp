@@ -5,7 +5,9 @@ namespace isn {
 
 Readings::Readings(std::string_view symbols, Label label) noexcept {
     if (symbols.size() != 8) {
-        add_form(symbols, label, Family::gtin);
+        // Shops call any barcode a UPC.
+        add_form(symbols, label == Label::upc && symbols.size() == 13 ? Label::gs1 : label,
+                 Family::gtin);
         return;
     }
     // Nearly every UPC-E starts with 0, and a GTIN-8 that does is only a shop's own.

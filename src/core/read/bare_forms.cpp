@@ -125,6 +125,10 @@ std::optional<Reading> identify(std::string_view symbols, Label label, Intake in
         symbols = isbn.view();
     }
     const std::optional<Reading> reading = read_form(symbols, intake.family);
+    // Shops call any barcode a UPC.
+    if (intake.is_wide && label == Label::upc && symbols.size() == 13) {
+        label = Label::gs1;
+    }
     return reading && takes(intake, *reading) && agrees(label, *reading) ? reading : std::nullopt;
 }
 

@@ -1,6 +1,9 @@
 // Separates a written number into wrapping, label and symbols.
 #include "core/read/spelling.h"
 
+#include <optional>
+
+#include "core/number/number.h"
 #include "core/read/fold.h"
 
 namespace isn {
@@ -34,14 +37,14 @@ std::size_t count_dots(std::string_view text) noexcept {
     return static_cast<std::size_t>(std::count(text.begin(), text.end(), '.'));
 }
 
-// The point of a closing ".0" or ",00", unless it is one of several separating dots.
+// The point of a closing ".0" or ",00", unless it is one of several separating dots or commas.
 const char* find_decimal_point(std::string_view body) noexcept {
     std::size_t point = body.size() - 1;
     while (at(body, point) == '0') {
         --point;
     }
     const bool found = point + 1 < body.size() && is_digit(at(body, point - 1)) &&
-                       (body[point] == ',' || (body[point] == '.' && count_dots(body) == 1));
+                       is_one_of(body[point], ".,") && body.find(body[point]) == point;
     return found ? &body[point] : nullptr;
 }
 
@@ -53,6 +56,58 @@ bool is_isbn_a(std::string_view body) noexcept {
     const std::string_view registrant = take_until(body, '/');
     return !registrant.empty() && all_digits(registrant) && !body.empty() && all_digits(body) &&
            registrant.size() + body.size() == 10;
+}
+
+// 9,780,393,040,029, or with apostrophes as in Switzerland.
+std::optional<Symbols> read_thousands(std::string_view body) noexcept {
+    const std::size_t head = count_leading(body, is_digit);
+    const char mark = at(body, head);
+    if (head == 0 || head > 3 || body.front() == '0' || !is_one_of(mark, ",'")) {
+        return std::nullopt;
+    }
+    Symbols digits(slice(body, 0, head));
+    for (body.remove_prefix(head); !body.empty(); body.remove_prefix(4)) {
+        if (body.front() != mark || count_leading(slice(body, 1), is_digit) != 3) {
+            return std::nullopt;
+        }
+        digits.append(slice(body, 1, 3));
+    }
+    return digits;
+}
+
+// 9.780393040029E12, if the exponent shows that no digit was rounded away. As after any float,
+// fewer than twelve digits are not trusted.
+std::optional<Symbols> read_scientific(std::string_view body) noexcept {
+    if (!is_digit(at(body, 0)) || body.front() == '0' || !is_one_of(at(body, 1), ".,")) {
+        return std::nullopt;
+    }
+    const std::string_view fraction = slice(body, 2, count_leading(slice(body, 2), is_digit));
+    std::string_view exponent = slice(body, 2 + fraction.size());
+    if (!(take_word(exponent, "E+") || take_word(exponent, "E")) || exponent.size() > 3 ||
+        !all_digits(exponent)) {
+        return std::nullopt;
+    }
+    const std::size_t places = decimal_value(exponent);
+    if (!is_within(places + 1, 12, 15) || fraction.size() < places ||
+        fraction.find_first_not_of('0', places) != std::string_view::npos) {
+        return std::nullopt;
+    }
+    Symbols digits(slice(body, 0, 1));
+    digits.append(slice(fraction, 0, places));
+    return digits;
+}
+
+// A spreadsheet's ways to show a number, which read as its bare digits do.
+void read_formatted_number(Spelling& spelling) noexcept {
+    std::optional<Symbols> digits = read_thousands(spelling.body);
+    if (!digits && (digits = read_scientific(spelling.body))) {
+        spelling.decimal_point = &spelling.body[1];
+    }
+    if (digits) {
+        spelling.symbols = *digits;
+        spelling.separated = false;
+        spelling.stray = nullptr;
+    }
 }
 
 }  // namespace
@@ -130,6 +185,9 @@ Spelling read_spelling(std::string_view folded) noexcept {
         }
     } else {
         read_symbols(spelling);
+    }
+    if (spelling.stray != nullptr) {
+        read_formatted_number(spelling);
     }
     return spelling;
 }

@@ -30,7 +30,7 @@ struct Spelling {
     Label label = Label::none;
     std::string_view body;  // less wrapping, label and what the next two fields stand for
     bool marked = false;    // closes with !
-    const char* decimal_point = nullptr;  // of a closing .0
+    const char* decimal_point = nullptr;  // of a closing .0, or of scientific notation
     Symbols symbols;
     bool separated = false;       // has separators among the symbols
     const char* stray = nullptr;  // the first character that is neither symbol nor separator
