@@ -7,17 +7,25 @@ FROM unnest(ARRAY['0439023483', '0439023483 (pbk.)', '0440487331pbk.', '04390234
 SELECT try_issn('ISSN (online): 1932-6203', loose => true),
     try_isbn(translate('0439023483 (pbk.)', '023489', E'\u06F0\u06F2\u06F3\u06F4\u06F8\u06F9'), loose => true);
 
--- Each type gives what try_T gives, or else the only value that extract_T finds.
+-- Each type gives what try_T gives, or else the only value that extract_T finds. The cells that
+-- differ have a second number, which for that type is a misprint.
 CREATE TEMP TABLE cells AS
 SELECT format(around, number) AS cell
 FROM unnest('{039304002X,9780393040029,0393040021,M230671187,1932-6203,036000291452,4006381333931,59032823,19780306406154}'::text[]) AS number,
     unnest(ARRAY['%s', '%s!', '%s (new)', 'see %s or %1$s', 'EAN %s, boxed', '%s; ISBN 9780439023481', 'ISSN 0160-791X, %s']) AS around;
 SELECT t, outcome(format($$
-    SELECT (count(*) FILTER (WHERE try_%1$s(cell, loose => true) IS DISTINCT FROM coalesce(try_%1$s(cell), sole)),
+    SELECT (string_agg(cell, ' / ') FILTER (WHERE try_%1$s(cell, loose => true) IS DISTINCT FROM coalesce(try_%1$s(cell), sole)),
         bool_or(try_%1$s(cell) IS NULL AND sole IS NOT NULL))
     FROM cells, LATERAL (SELECT CASE count(*) WHEN 1 THEN min(v) END FROM extract_%1$s(cell) AS v) AS found (sole)$$, t))
-    AS wrong_and_any_extracted
+    AS differing_and_any_extracted
 FROM type_names;
+
+-- A cell with a misprint has two numbers. An id or a price is no misprint.
+SELECT cell, try_isbn13(cell, loose => true) FROM unnest(ARRAY[
+    '0618260309 (hbk.) 0439023483 (pbk.)', '0439023483 (pbk.) 0618260309 (hbk.)', '9780618260301, 9780439023481',
+    '061826030 (hbk.) 0439023483 (pbk.)', '06182603O7 (hbk.) 0439023483 (pbk.)', '978061826030 / 9780439023481',
+    'ISBN 0439023483, OCLC 181516677', '0439023483 (pbk.) : $17.99', 'SBN 340013818 (hbk.)', '978043902348154499 (pbk.)'
+]) AS cell;
 
 -- Weak mode changes nothing.
 SET isn.weak = on;

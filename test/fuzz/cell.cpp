@@ -22,9 +22,9 @@ std::optional<Found> checked_sole_number(std::string_view folded, const Type& ty
         search.advance(5);
     }
     const std::optional<Found> found = search.found();
-    require(found ? all == std::set{found->value.number} : all.size() != 1,
+    require(!found || all == std::set{found->value.number},
             "the sole number is the only one that extraction finds");
-    require(search.has_several() == (all.size() > 1), "several numbers are told from none");
+    require(all.size() <= 1 || search.has_several(), "several numbers are told from none");
     return found;
 }
 

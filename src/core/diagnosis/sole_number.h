@@ -9,10 +9,12 @@
 namespace isn {
 
 // Searches folded text until it ends or a second value turns up. The same value may be written
-// several times, and in several forms.
+// several times, and in several forms. A misprinted number counts as another value, because it may
+// be the one that the cell is about.
 class SoleNumber {
 public:
-    SoleNumber(std::string_view folded, Intake intake) noexcept : extractor_(folded, intake) {}
+    SoleNumber(std::string_view folded, Intake intake) noexcept
+        : text_(folded), extractor_(folded, intake, Mode::weak) {}
 
     // Goes on for at most about this many bytes, so that the caller can stop between calls.
     void advance(std::size_t budget) noexcept;
@@ -20,12 +22,13 @@ public:
     [[nodiscard]] bool done() const noexcept { return has_several_ || extractor_.done(); }
     [[nodiscard]] bool has_several() const noexcept { return has_several_; }
 
-    // The first place where it is written. Nothing if the text has no value, or several.
+    // The first place where it is written. Nothing if the text has no valid value, or several.
     [[nodiscard]] std::optional<Found> found() const noexcept {
-        return has_several_ ? std::nullopt : first_;
+        return has_several_ || (first_ && first_->value.flagged) ? std::nullopt : first_;
     }
 
 private:
+    std::string_view text_;
     Extractor extractor_;
     std::optional<Found> first_;
     bool has_several_ = false;
