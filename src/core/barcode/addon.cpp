@@ -13,11 +13,12 @@ struct Halves {
 };
 
 // Where an add-on would start. Both halves are empty if there is no such place.
-Halves split_off_addon(std::string_view body) noexcept {
+Halves split_off_addon(std::string_view body, Label label) noexcept {
     if (all_digits(body)) {
-        // A UPC and two digits are as long as a GTIN-14, which is the likelier.
-        const bool is_gtin14 = body.size() == 14 && is_right(body, Family::gtin);
-        const std::size_t start = body.size() - (body.size() > 13 + 2 ? 5 : 2);
+        const std::size_t start = length_before_addon(body.size());
+        // A UPC and two digits are as long as a GTIN-14, which is the likelier if it is valid.
+        const bool is_gtin14 = body.size() == 14 && label != Label::add_on && label != Label::upc &&
+                               (label != Label::none || is_right(body, Family::gtin));
         return is_gtin14 ? Halves{} : Halves{slice(body, 0, start), slice(body, start)};
     }
     // Some scanners send the add-on under a symbology code of its own.
@@ -40,14 +41,16 @@ std::optional<Symbols> read_addon(std::string_view utf8) noexcept {
     }
     const FoldedInput folded(utf8);
     Spelling spelling = read_spelling(folded.view());
-    const Halves halves = split_off_addon(spelling.body);
-    if (!is_addon(halves.addon) || spelling.marked || spelling.decimal_point != nullptr) {
+    const Halves halves = split_off_addon(spelling.body, spelling.label);
+    if (!is_addon(halves.addon) || spelling.marked || spelling.decimal_point != nullptr ||
+        spelling.label == Label::barcode) {
         return std::nullopt;
     }
     spelling.body = halves.number;
     read_symbols(spelling);
     const std::optional<Reading> reading =
-        identify(spelling.symbols.view(), spelling.label, Family::gtin);
+        identify(spelling.symbols.view(),
+                 label_before_addon(spelling.label, spelling.symbols.count()), Family::gtin);
     if (spelling.stray != nullptr || !reading || reading->given_check != reading->right_check ||
         (reading->form != Form::ean13 && reading->form != Form::upc12)) {
         return std::nullopt;

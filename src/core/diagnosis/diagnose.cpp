@@ -132,6 +132,12 @@ private:
         if (means_missing(spelling_.body) || means_missing(folded_)) {
             return because(Cause::empty);
         }
+        if (spelling_.label == Label::other || spelling_.label == Label::add_on) {
+            const std::optional<Sighting> found = first_number(folded_, intake_, Mode::strict);
+            const bool has_add_on = spelling_.label == Label::add_on;
+            return found ? beside(*found, has_add_on ? Cause::add_on : Cause::extra_text)
+                         : because(Cause::other_data);
+        }
         if (spelling_.stray != nullptr) {
             return with_stray_character();
         }
@@ -147,10 +153,9 @@ private:
         }
         if (const auto reading = identify(spelling_, intake_)) {
             Diagnosis diagnosis = misprinted(Cause::check_digit, spelling_.symbols, *reading);
-            const std::optional<Sighting> found = symbols().size() == 14
-                                                      ? first_number(folded_, family_, Mode::strict)
-                                                      : std::nullopt;
-            diagnosis.could_end_in_add_on = found && is_before_add_on(*found);
+            diagnosis.could_end_in_add_on = symbols().size() == 14 &&
+                                            spelling_.label == Label::none &&
+                                            is_right(slice(symbols(), 0, 12), Family::upc);
             return diagnosis;
         }
         if (!identify(symbols(), Label::none, intake_)) {

@@ -18,6 +18,7 @@ enum class Cause : std::uint8_t {
     other_kind,
     other_kind_misprinted,  // and its check digit is wrong
     other_label,            // the label and the number disagree
+    other_data,             // the symbology code says that this is no item's number
     upce,
     lost_zeros,
     ambiguous,  // gtin does not choose between two readings
@@ -49,6 +50,7 @@ constexpr std::string_view problem_name(Cause cause) noexcept {
     case Cause::other_kind:
     case Cause::other_kind_misprinted:
     case Cause::other_label:
+    case Cause::other_data:
     case Cause::upce:
         return "wrong_kind";
     case Cause::lost_zeros:

@@ -32,7 +32,7 @@ bool could_be_upce(const Spelling& spelling) noexcept {
     return spelling.stray == nullptr && !spelling.symbols.view().ends_with('?') &&
            (count == 8 || (count == 7 && spelling.could_have_lost_zeros())) &&
            (label == Label::none || label == Label::upc || label == Label::upce ||
-            label == Label::gs1);
+            label == Label::gs1 || label == Label::barcode);
 }
 
 // Whether the cause leaves it open that the number has a digit too many.

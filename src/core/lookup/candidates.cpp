@@ -70,25 +70,21 @@ void add_number(Candidates& candidates, const Spelling& spelling) noexcept {
     add_with_lost_zeros(candidates, spelling);
 }
 
-// `is_announced` says that the scanner's symbology code promised an add-on.
-void add_before_addon(Candidates& candidates, const Spelling& spelling,
-                      bool is_announced) noexcept {
+void add_before_addon(Candidates& candidates, const Spelling& spelling) noexcept {
     const std::string_view body = spelling.body;
     const std::string_view symbols = spelling.symbols.view();
     const std::string_view last_word = slice(body, body.find_last_of(" \t") + 1);
     const bool is_set_off = is_addon(last_word);
-    for (const std::size_t digits : {2U, 5U}) {
-        const std::string_view addon = is_set_off ? last_word : slice(body, body.size() - digits);
-        if (addon.size() != digits || !is_addon(addon)) {
-            continue;
-        }
-        const std::string_view number = slice(symbols, 0, symbols.size() - digits);
-        // Only a label tells a UPC-E with an add-on from a longer number.
-        if (number.size() == 8 && (is_announced || spelling.label == Label::upce)) {
-            add_readings(candidates, number, Label::upce);
-        } else if (number.size() == 12 || number.size() == 13 || is_set_off) {
-            add_readings(candidates, number, spelling.label);
-        }
+    const std::size_t length =
+        is_set_off ? symbols.size() - last_word.size() : length_before_addon(symbols.size());
+    const Label label = label_before_addon(spelling.label, length);
+    // Only a label tells a UPC-E with an add-on from a longer number. After GTIN or EAN, 14 digits
+    // are one number, and no symbol but an EAN or a UPC has an add-on.
+    const bool is_joined =
+        body.ends_with(slice(symbols, length)) && (length > 8 || label == Label::upce) &&
+        !(symbols.size() == 14 && spelling.label == Label::gs1) && label != Label::barcode;
+    if ((is_set_off || is_joined) && is_addon(slice(symbols, length))) {
+        add_readings(candidates, slice(symbols, 0, length), label);
     }
 }
 
@@ -120,23 +116,30 @@ Spelling without_qualifier(const Spelling& spelling) noexcept {
 
 void add_as_written(Candidates& candidates, std::string_view folded,
                     const Spelling& spelling) noexcept {
-    const bool announces_addon = trim(folded).starts_with("]E3");
     if (spelling.stray == nullptr) {
-        add_number(candidates, spelling);
-        // Unless the label says otherwise, a valid GTIN-14 may also be a UPC and two digits.
-        if (candidates.empty() || spelling.label != Label::gs1 || announces_addon) {
-            add_before_addon(candidates, spelling, announces_addon);
+        const Rival rival = find_rival(spelling);
+        // A minus sign marks a German drug code, which has eight digits.
+        if (rival == Rival::minus && spelling.symbols.count() == 8) {
+            return;
         }
+        if (rival != Rival::add_on || is_right(spelling.symbols.view(), Family::ean)) {
+            add_number(candidates, spelling);
+        }
+        add_before_addon(candidates, spelling);
         if (candidates.empty() && (spelling.separated || spelling.symbols.count() > kLongestForm)) {
             add_extracted(candidates, folded);
         }
         return;
     }
     add_extracted(candidates, folded);
+    // A scan has no qualifier, so there the letters belong to the data.
+    if (spelling.label == Label::barcode) {
+        return;
+    }
     const Spelling number = without_qualifier(spelling);
     add_number(candidates, number);
     if (candidates.empty()) {
-        add_before_addon(candidates, number, announces_addon);
+        add_before_addon(candidates, number);
     }
 }
 

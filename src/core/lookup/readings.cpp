@@ -29,7 +29,8 @@ void Readings::add_form(std::string_view symbols, Label label, Family family) no
 }
 
 void Readings::add_upce(std::string_view symbols, Label label) noexcept {
-    const bool fits = label == Label::none || label == Label::upc || label == Label::upce;
+    const bool fits = label == Label::none || label == Label::upc || label == Label::upce ||
+                      label == Label::barcode;
     if (const auto reading = identify(symbols, Label::upce, Family::upc); reading && fits) {
         list_[size_++] = *reading;
     }

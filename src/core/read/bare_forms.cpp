@@ -104,10 +104,13 @@ bool agrees(Label label, const Reading& reading) noexcept {
     case Label::upc:
         return reading.form != Form::gtin8 && holds(Family::upc, reading.number);
     case Label::gs1:
+    case Label::barcode:
         return is_barcode(reading.form);
     case Label::element:
         return reading.form == Form::gtin14;
     case Label::upce:  // no form that read_form() knows
+    case Label::add_on:
+    case Label::other:
         break;
     }
     return false;

@@ -3,6 +3,9 @@
 
 #include <array>
 
+#include "core/barcode/addon.h"
+#include "core/gs1/identifiers.h"
+#include "core/gs1/symbology.h"
 #include "core/number/digit_words.h"
 #include "core/number/text.h"
 #include "core/read/fold.h"
@@ -102,21 +105,48 @@ Label take_qualifiers(std::string_view& text, const LabelName& label) noexcept {
     return result;
 }
 
-// A scanner's symbology code (ISO/IEC 15424) is ], a letter and a digit.
+// By the digit after ]E.
+Label label_of_ean(char variant, std::string_view data) noexcept {
+    const std::size_t digits = count_leading(data, is_digit);
+    if (variant == '1' || variant == '2') {
+        return Label::other;  // an add-on by itself
+    }
+    if (variant == '4') {
+        return digits <= 8 || data.starts_with("00000") ? Label::gs1 : Label::other;
+    }
+    const std::size_t length = length_before_addon(digits);
+    const bool is_set_off = is_one_of(at(data, digits), " -") && is_digit(at(data, digits + 1));
+    if (variant == '3' && !is_set_off && (length > 8 || (length == 8 && data.front() <= '1'))) {
+        return Label::add_on;
+    }
+    // An EAN-8 would be ]E4.
+    return digits == 8 ? Label::upce : Label::gs1;
+}
+
+// A scanner's symbology code is ], a letter and a digit.
 Label take_symbology(std::string_view& text) noexcept {
     if (!is_letter(at(text, 1)) || !is_digit(at(text, 2))) {
         return Label::none;
     }
     const std::string_view code = slice(text, 1, 2);
-    text = trim(slice(text, 3));
-    if (code == "C1" || code == "e0" || code == "d2" || code == "Q3" || code == "J1") {
-        // These carry GS1 element strings.
-        return take_word(text, "(01)") || (symbols_ahead(text) >= 16 && take_word(text, "01"))
-                   ? Label::element
-                   : Label::gs1;
+    const gs1::Content content = gs1::announced_content(text);
+    text = trim(slice(text, gs1::kCodeLength));
+    if (code[0] == 'E') {
+        return label_of_ean(code[1], text);
     }
-    // An EAN-8 would be ]E4.
-    return code == "E0" && count_leading(text, is_digit) == 8 ? Label::upce : Label::gs1;
+    if (content == gs1::Content::unknown) {
+        // After ]I3, the scanner has removed the check digit.
+        return code == "I3" ? Label::other : Label::barcode;
+    }
+    if (take_word(text, "(01)") || (symbols_ahead(text) >= 16 && take_word(text, "01"))) {
+        return Label::element;
+    }
+    // Some printers put a bare number into a symbol for elements.
+    const bool has_elements =
+        content == gs1::Content::elements
+            ? gs1::format_of(text).ai_length > 0 && !has_publication_prefix(text)
+            : gs1::starts_with_date_and_lot(text);
+    return has_elements ? Label::other : Label::barcode;
 }
 
 // Up to four characters as one integer, the first in the lowest byte, and letters in lower case.

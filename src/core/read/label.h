@@ -14,8 +14,11 @@ enum class Label : std::uint8_t {
     issn,
     upc,
     upce,
-    gs1,      // EAN, GTIN or a symbology code
+    gs1,      // EAN, GTIN, or the symbology code of an EAN
+    barcode,  // that word, or the code of a symbol that may hold any number
     element,  // GS1's application identifier (01)
+    add_on,   // ]E3, before a number that runs on into its add-on
+    other,    // the code of a symbol that holds other data, such as a date and a lot
 };
 
 // Removes a label and the punctuation after it from the front of folded text.

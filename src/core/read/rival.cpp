@@ -82,7 +82,7 @@ Rival find_rival(const Spelling& spelling) noexcept {
                                 has_sign_or_add_on(spelling.body) && ends_in_add_on(spelling);
         return has_add_on ? Rival::add_on : Rival::none;
     }
-    if (spelling.label != Label::none) {
+    if (spelling.label != Label::none && spelling.label != Label::barcode) {
         return Rival::none;
     }
     if (symbols.size() == 10) {

@@ -140,9 +140,9 @@ Explanation explain_length(const Diagnosis& diagnosis, const Type& type) {
 Explanation explain_extra_text(const Diagnosis& diagnosis, const Type& type) {
     const char* extractor = extractor_name(diagnosis, type);
     if (diagnosis.has_several_numbers) {
-        return {
-            "The input holds more than one number.",
-            psprintf("Keep one of them; extract_%s() returns a row for each.", type.name.data())};
+        return {"The input holds more than one number.",
+                psprintf("Keep one of them; extract_%s() returns a row for each valid one.",
+                         type.name.data())};
     }
     const bool is_add_on = diagnosis.cause == Cause::add_on;
     const char* hint =
@@ -275,6 +275,10 @@ Explanation explain_cause(const Diagnosis& diagnosis, const Type& type, Mode mil
                          with_article(diagnosis.holder)),
                 psprintf("If the number is right, remove the label; type %s holds it.",
                          holder_name(diagnosis.holder))};
+    case Cause::other_data:
+        return {"The scanner's symbology code shows that the digits are not one whole number.",
+                "Scan the barcode that holds the item's number. isn_candidates() looks up any "
+                "scan, and gs1_elements() reads lots and dates."};
     case Cause::upce:
         return {"The number is a valid UPC-E, which is a compressed UPC.",
                 upce_hint(diagnosis, type)};
