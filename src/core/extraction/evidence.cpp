@@ -54,10 +54,10 @@ bool is_labelled(const Evidence& e, Link link) noexcept {
     const bool is_issn = e.heading.label == Label::none && e.reading.form == Form::gtin8 &&
                          is_four_and_four(e) && !e.candidate.has_gap;
     // Shops keep any barcode under "upc".
-    const Label label =
-        e.heading.label == Label::upc && e.length() >= 13 ? Label::gs1 : e.heading.label;
+    const bool fits_any =
+        e.heading.label == Label::add_on || (e.heading.label == Label::upc && e.length() >= 13);
     return e.heading.kind == Kind::label && e.heading.link <= link && !is_issn &&
-           agrees(label, e.reading);
+           (fits_any || agrees(e.heading.label, e.reading));
 }
 
 // "ISBN" stands before ISMNs and other barcodes often enough; 13 digits speak for themselves.
@@ -80,8 +80,8 @@ bool has_label_after(const Evidence& e) noexcept {
 
 bool is_ambiguous_gtin(const Evidence& e) noexcept {
     const Candidate& c = e.candidate;
-    const bool has_minus = e.length() == 8 && behind(e, 0) == '-' && !is_letter(behind(e, 1));
-    const std::size_t begin = c.begin - (has_minus && e.heading.kind != Kind::label ? 1 : 0);
+    const bool has_minus = e.length() == 8 && behind(e, 0) == '-' && !is_alphanumeric(behind(e, 1));
+    const std::size_t begin = c.begin - (has_minus ? 1 : 0);
     const Label own = e.length() == 10 ? Label::isbn : e.heading.label;
     const bool is_named = is_labelled(e, Link::near) || has_label_after(e) || is_in_doi(e);
     return e.sought == Family::gtin && c.add_on == AddOn::none &&

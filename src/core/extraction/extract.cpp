@@ -235,10 +235,8 @@ std::optional<Found> Extractor::read_chain(Label label) noexcept {
     const bool stands_alone = word >= 10 && std::find(own.begin(), own.end(), word) != own.end();
     for (const std::size_t length : lengths_of(intake_)) {
         const std::optional<Candidate> candidate = chain.cut(length);
-        // A word as long as a number is not joined to the next, and a GTIN-14 has no add-on.
-        if (!candidate || (stands_alone && length > word) ||
-            (word == 14 && candidate->add_on == AddOn::joined &&
-             is_right(slice(chain.symbols(), 0, 14), Family::gtin))) {
+        // A word as long as a number is not joined to the next.
+        if (!candidate || (stands_alone && length > word)) {
             continue;
         }
         if (const std::optional<Found> found = weigh(*candidate, label)) {

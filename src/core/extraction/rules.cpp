@@ -20,6 +20,17 @@ using E = const Evidence&;
 constexpr bool is_isbn10(E e) noexcept { return e.reading.form == Form::isbn10; }
 constexpr bool has_joined_add_on(E e) noexcept { return e.candidate.add_on == AddOn::joined; }
 
+// Without ]E3, most such digits are a mistyped GTIN-14 or a container's code.
+bool has_wrong_add_on(E e) noexcept {
+    const std::size_t digits = e.candidate.end - e.candidate.begin;
+    const bool is_publication = has_publication_prefix(e.candidate.symbols.view());
+    const bool is_other_symbol = behind(e, 2) == ']' && behind(e, 1) != 'E';
+    const bool is_usual =
+        e.length() == 13 ? is_publication : digits >= 12 + 5 && !is_publication && !is_other_symbol;
+    return e.heading.label == Label::add_on ? !has_joined_add_on(e)
+                                            : has_joined_add_on(e) && !is_usual;
+}
+
 // Whether an ISSN is in a column of its own. The word before it then says nothing about it, because
 // that word names an earlier number, as in a link that ends with ?id=3, or ends a title.
 bool is_next_column(E e) noexcept {
@@ -53,6 +64,9 @@ constexpr auto kRules = std::to_array<Rule>({
     {Verdict::refuse, "other element of a scan", [](E e) { return e.in_scan == InScan::as_other; }},
     {Verdict::take, "GTIN of a scan", [](E e) { return e.in_scan == InScan::as_gtin; }},
 
+    {Verdict::refuse, "other data",
+     [](E e) { return e.heading.label == Label::other && e.heading.link == Link::direct; }},
+    {Verdict::refuse, "wrong add-on", has_wrong_add_on},
     {Verdict::refuse, "two readings", is_ambiguous_gtin},
 
     // A label, or a prefix that hardly anything else has.

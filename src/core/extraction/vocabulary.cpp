@@ -22,8 +22,8 @@ constexpr auto kWordLists = std::to_array<WordList>({
     {{Role::label, Label::issn}, "ESSN ISSN "},
     {{Role::label, Label::upc}, "UPC UPCA UPCCODE UPCS "},
     {{Role::label, Label::upce}, "UPCE "},
-    {{Role::label, Label::gs1},
-     "BARCODE BARCODES EAN EANCODE EANS GENCOD GTIN ITF JANCODE STRICHCODE UCC "},
+    {{Role::label, Label::gs1}, "EAN EANCODE EANS GENCOD GTIN ITF JANCODE UCC "},
+    {{Role::label, Label::barcode}, "BARCODE BARCODES STRICHCODE "},
     {{Role::other_id, Label::none, true}, "DNB GND IDN PND PPN "},
     {{Role::other_id},
      "ACCESSION ARXIV BIBCODE BNF DLC HDL ISNI JSTOR LCCN MR NLM OCLC OCM OCN OCOLC ORCID "
@@ -32,7 +32,7 @@ constexpr auto kWordLists = std::to_array<WordList>({
      "WHATSAPP ZIP "
      "ACCOUNT BATCH CONTRACT CUSTOMER GRANT IBAN ID IDS INVOICE LOT MODEL MPN ORDER PATENT "
      "TICKET TRACKING TRANSACTION UID VAT "
-     "AWARD CNPJ CPF GLN ILN IMEI IVA SIREN SIRET SSCC "
+     "AWARD CNPJ CPF GLN ILN IMEI IVA NDC NVE PZN SERIAL SIREN SIRET SN SSCC "
      "PAGE PAGES PP SEITEN "
      "CREATED DATE DATES MODIFIED TIME TIMESTAMP UPDATED YEAR YEARS "
      "AMOUNT BYTES COUNT PRICE SIZE TOTAL "},
@@ -63,12 +63,13 @@ constexpr auto kPhrases = std::to_array<Phrase>({
     {"STANDARDSERIALNUMBER", Label::issn},
     {"STANDARDMUSICNUMBER", Label::ismn},
     {"UNIVERSALPRODUCTCODE", Label::upc},
+    {"S/N", Label::other},
     {"TRADEITEMNUMBER", Label::gs1},
-    {"BARCODE", Label::gs1},
-    {"CODEBARRE", Label::gs1},
-    {"CODEBARRES", Label::gs1},
-    {"DEBARRAS", Label::gs1},
-    {"CODICEABARRE", Label::gs1},
+    {"BARCODE", Label::barcode},
+    {"CODEBARRE", Label::barcode},
+    {"CODEBARRES", Label::barcode},
+    {"DEBARRAS", Label::barcode},
+    {"CODICEABARRE", Label::barcode},
 });
 
 bool ends_with_phrase(std::string_view text, std::string_view letters) noexcept {
