@@ -15,6 +15,11 @@ CREATE TEMP TABLE scans (scan, elements) AS VALUES
     (']Q34149520123456788254A1', '414=9520123456788 254=A1'),
     ('0109520123456788', '01=09520123456788'),
     ('10AB-1', '10=AB-1'),
+    (']C00109520123456788', '01=09520123456788'),
+    (']d1010952012345678810AB-1', '01=09520123456788 10=AB-1'),
+    (']Q117280315104826', '17=280315 10=4826'),
+    ('8010952A#21', '8010=952A#21'),
+    ('(10)AB#(17)271231', '10=AB 17=271231'),
     (']C19780393040029', '97=80393040029'),
     ('https://example.org/01/09520123456788/10/A%2F1?17=271231', '01=09520123456788 10=A/1 17=271231'),
     (']Q1HTTPS://EXAMPLE.ORG/01/09520123456788/21/01/', '01=09520123456788 21=01'),
@@ -25,7 +30,9 @@ CREATE TEMP TABLE scans (scan, elements) AS VALUES
 INSERT INTO scans SELECT unnest(ARRAY[
     '', ' ', '~', ']C1', 'Hunger', '1', '(01)', '(01', '01',
     '9780393040029', '978-0-393-04002-9', '978187367100954499', '4006381333931', '2214-109X',
-    ']E04006381333931', ']C00109520123456788',
+    ']E04006381333931', ']C04006381333931', ']Q19780393040029', ']A00109520123456788',
+    '4006381333932', '400638133393112', '40063813339315449', '10012345678903', '10009970',
+    '10AB#1', '10AB#', '(10)AB#1', '10LOT 2134', '$1012', E'10AB\n17271231',
     '(01)9520123456788', '(01)095201234567888', '(17)27123A', '(05)1', '(310)000123', '(010)1',
     '(01)09520123456788(10)', '(01)09520123456788(10)(17)271231', '(01)09520123456788 and more',
     '(10)A(05)1', '(10)A B', U&'(10)\00C9', '(10)123456789012345678901',
@@ -39,5 +46,10 @@ SELECT count(*) AS scans, array_agg((scan, found)) FILTER (WHERE found IS DISTIN
 FROM scans, LATERAL (
     SELECT string_agg(ai || '=' || value, ' ') FROM gs1_elements(replace(scan, '~', chr(29)))
 ) AS result (found);
+-- What scanners are set to send instead of the group separator.
+SELECT separator, string_agg(ai || '=' || value, ' ')
+FROM unnest(ARRAY['~', '#', '|', '$', '^]', ' ', U&'\2194', '<GS>', '{GS}', '\x1d']) WITH ORDINALITY AS s (separator, place),
+    gs1_elements(replace('~010952012345678810AB1~17271231', '~', separator))
+GROUP BY separator, place ORDER BY place;
 SELECT gs1_elements('(01)09520123456788(10)AB-1'), gs1_elements(NULL);
 SELECT count(*) FROM gs1_elements(repeat('17271231', 10000));

@@ -34,9 +34,11 @@ void isn::testing::fuzz(std::string_view data) {
             "only a raw scan can be mistaken for a plain number");
     std::string raw = "]d2";
     std::string link = "https://example.org/01/09520123456788?";
-    bool has_short_gtin = false;
+    bool needs_link = false;
     for (const auto& [ai, value] : elements) {
-        has_short_gtin = has_short_gtin || (gs1::Element{ai, value}.is_gtin() && value.size() < 14);
+        // Only a link can hold a GTIN without its zeros, or a separator's name such as <GS>.
+        needs_link = needs_link || (gs1::Element{ai, value}.is_gtin() && value.size() < 14) ||
+                     value.find('<') != std::string::npos;
         raw.append(ai).append(value).push_back(gs1::kGroupSeparator);
         link.append(ai).push_back('=');
         for (const char c : value) {
@@ -47,7 +49,7 @@ void isn::testing::fuzz(std::string_view data) {
         }
         link += '&';
     }
-    require(has_short_gtin || read(raw) == elements, "the raw form has the same elements");
+    require(needs_link || read(raw) == elements, "the raw form has the same elements");
     Elements linked = read(link);
     linked.erase(linked.begin());
     require(linked == elements, "a link has the same elements");

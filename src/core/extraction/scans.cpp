@@ -6,16 +6,18 @@
 #include "core/extraction/heading.h"
 #include "core/gs1/elements.h"
 #include "core/gs1/identifiers.h"
+#include "core/gs1/symbology.h"
 
 namespace isn {
 namespace {
 
+using gs1::Content;
 using gs1::Element;
 using gs1::Reader;
 
 // A value may hold commas and quotes too, but in free text they more often end the scan.
 constexpr bool is_scan_character(char c) noexcept {
-    return is_alphanumeric(c) || is_one_of(c, "-./_+") || c == gs1::kGroupSeparator;
+    return is_alphanumeric(c) || is_one_of(c, "-./_+~#") || c == gs1::kGroupSeparator;
 }
 
 template <typename Predicate>
@@ -44,14 +46,12 @@ std::size_t length_of_tail(std::string_view after) noexcept {
     return known + count_leading(slice(after, known), is_scan_character);
 }
 
-InScan place_in_raw_from(std::size_t start, std::string_view text,
+// `scan` is a part of `text`.
+InScan place_in_elements(std::string_view scan, std::string_view text,
                          const Candidate& candidate) noexcept {
-    const bool has_code = gs1::has_symbology_code(slice(text, start - 1));
-    const std::size_t end = candidate.end + length_of_tail(slice(text, candidate.end, kReach));
-    start -= has_code ? 1 : 0;
-    const std::string_view scan = slice(text, start, end - start);
+    const bool has_code = gs1::announced_content(scan) == Content::elements;
     const bool has_separator = is_one_of(gs1::kGroupSeparator, scan);
-    if (!has_code && (is_letter(scan.front()) || (scan.size() < 16 && !has_separator))) {
+    if (!has_code && (is_letter(at(scan, 0)) || (scan.size() < 16 && !has_separator))) {
         return InScan::no;
     }
     Reader reader(scan);
@@ -85,14 +85,21 @@ InScan place_in_raw_from(std::size_t start, std::string_view text,
 }
 
 InScan place_in_raw(std::string_view text, const Candidate& candidate) noexcept {
-    const std::size_t start = start_of_run(text, candidate.begin, is_scan_character);
-    const InScan place = place_in_raw_from(start, text, candidate);
-    // That start may be inside a value, but an element starts at every separator.
+    std::size_t start = start_of_run(text, candidate.begin, is_scan_character);
+    start -= gs1::announced_content(slice(text, start - 1)) != Content::unknown ? 1U : 0U;
+    const std::size_t end = candidate.end + length_of_tail(slice(text, candidate.end, kReach));
+    const std::string_view run = slice(text, start, end - start);
+    // The run may start inside a value, but an element starts at every separator. In a text that
+    // is one scan, a separator may be any character.
     const std::size_t separator =
-        slice(text, start, candidate.begin - start).rfind(gs1::kGroupSeparator);
-    return place == InScan::no && separator != kNowhere && separator > 0
-               ? place_in_raw_from(start + separator, text, candidate)
-               : place;
+        slice(run, 0, candidate.begin - start).rfind(gs1::kGroupSeparator);
+    for (const std::string_view scan :
+         {run, slice(run, separator), text.size() <= kReach ? text : ""}) {
+        if (const InScan place = place_in_elements(scan, text, candidate); place != InScan::no) {
+            return place;
+        }
+    }
+    return InScan::no;
 }
 
 // The line under a barcode may have spaces among a key's digits, so only those are counted.
@@ -137,10 +144,14 @@ InScan place_in_brackets(std::string_view text, const Candidate& candidate) noex
         return InScan::no;
     }
     // The items of a list are numbered in brackets too, and ISBN(10) names a length.
-    const bool is_joined = text[closing] == ')' && closing + 1 == candidate.begin &&
-                           find_heading(slice(text, 0, opening), {}).label != Label::isbn;
+    const bool is_joined = closing + 1 == candidate.begin;
+    const bool is_element =
+        has_publication_prefix(candidate.symbols.view()) || candidate.symbols.count() == 10
+            ? is_joined && text[closing] == ')'
+            : is_joined || (opening == 0 && end == trim(text).size());
     const std::size_t from = opening - std::min(opening, kReach);
-    return is_joined || is_key(*own) ||
+    return (is_element && find_heading(slice(text, 0, opening), {}).label != Label::isbn) ||
+                   is_key(*own) ||
                    has_bracketed_key(slice(text, from, candidate.end + kReach - from))
                ? InScan::as_other
                : InScan::no;
@@ -235,7 +246,8 @@ InScan place_in_link(std::string_view text, const Candidate& candidate) noexcept
 }  // namespace
 
 std::optional<Candidate> cut_scanned_gtin(std::string_view text, std::size_t position) noexcept {
-    position += gs1::has_symbology_code(slice(text, position - 2)) ? 1U : 0U;
+    const Content content = gs1::announced_content(slice(text, position - 2));
+    position += content != Content::unknown ? 1U : 0U;
     std::string_view digits = slice(text, position, kReach);
     digits = slice(digits, 0, count_leading(digits, is_digit));
     if (digits.size() < 16) {
@@ -243,8 +255,11 @@ std::optional<Candidate> cut_scanned_gtin(std::string_view text, std::size_t pos
     }
     Reader reader(digits);
     while (const std::optional<Element> element = reader.next()) {
-        // One digit more could not be the start of another element.
-        if (element->is_gtin() && end_of(*element, digits) + 1 != digits.size()) {
+        // Unless a code marks the scan, it ends after the GTIN or goes on with an element.
+        const std::string_view rest = slice(text, end_of(*element, text), 3);
+        const bool goes_on = gs1::format_of(rest).ai_length > 0 && is_scan_character(at(rest, 2));
+        if (element->is_gtin() &&
+            (!is_digit(at(rest, 0)) || goes_on || content == Content::elements)) {
             Candidate gtin{Symbols(element->value), position, end_of(*element, text)};
             gtin.is_element = true;
             return gtin;

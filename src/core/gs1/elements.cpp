@@ -1,25 +1,42 @@
 // Each syntax only cuts out an identifier and a value. One table decides whether they fit.
 #include "core/gs1/elements.h"
 
+#include "core/barcode/addon.h"
 #include "core/gs1/identifiers.h"
+#include "core/gs1/symbology.h"
+#include "core/lookup/readings.h"
 #include "core/read/fold.h"
-#include "core/read/parse.h"
+#include "core/read/spelling.h"
 
 namespace isn::gs1 {
 namespace {
 
-constexpr std::size_t kCodeLength = 3;
-
-// GS1's set of 82, and the # of its set of 39.
-constexpr bool is_value_character(char c) noexcept {
-    return is_alphanumeric(c) || (c >= '!' && c <= '?' && c != '$') || c == '_';
+// GS1's set of 82. Only a component's identifier may also hold #.
+constexpr bool is_value_character(char c, std::string_view ai) noexcept {
+    return is_alphanumeric(c) || c == '_' ||
+           (c >= '!' && c <= '?' && c != '$' && (c != '#' || ai == "8010"));
 }
 
 constexpr bool is_gap(char c) noexcept {
     return is_space(c) || c == kGroupSeparator || c == kScriptBreak;
 }
 
-// -1 if it is none.
+// A keyboard has no group separator, so scanners are set to send its name, or some character that
+// no value can hold. This is the length of what `text` starts with instead, or 0.
+constexpr std::size_t separator_length(std::string_view text, std::string_view ai = {}) noexcept {
+    if (text.empty() || is_alphanumeric(text.front())) {
+        return 0;
+    }
+    for (const std::string_view name :
+         {"<GS>", "{GS}", "[GS]", "<FNC1>", "{FNC1}", "\\X1D", "\\U001D"}) {
+        if (take_word(text, name)) {
+            return name.size();
+        }
+    }
+    return is_value_character(text.front(), ai) ? 0 : 1;
+}
+
+// The hexadecimal digit's value, or -1.
 constexpr int hex_value(char c) noexcept {
     const char upper = to_upper(c);
     return is_digit(c) ? c - '0' : upper >= 'A' && upper <= 'F' ? upper - 'A' + 10 : -1;
@@ -64,13 +81,6 @@ bool starts_link(std::string_view text) noexcept {
 
 }  // namespace
 
-bool has_symbology_code(std::string_view text) noexcept {
-    // GS1-128, DataBar, DataMatrix, QR Code and DotCode.
-    constexpr std::array<std::string_view, 5> kCodes{"]C1", "]e0", "]d2", "]Q3", "]J1"};
-    return text.starts_with(']') &&
-           std::find(kCodes.begin(), kCodes.end(), slice(text, 0, kCodeLength)) != kCodes.end();
-}
-
 std::size_t bracket_length(std::string_view text) noexcept {
     if (!is_one_of(at(text, 0), "([")) {
         return 0;
@@ -80,26 +90,33 @@ std::size_t bracket_length(std::string_view text) noexcept {
 }
 
 bool is_plain_number(std::string_view folded) noexcept {
-    const std::string_view text = trim(folded);
-    if (!is_digit(at(text, 0)) || text.size() > kMaxInputBytes) {
+    std::string_view text = trim(folded);
+    text.remove_prefix(announced_content(text) == Content::any_text ? kCodeLength : 0);
+    if (!is_digit(at(text, 0)) || text.size() > kMaxInputBytes || starts_with_date_and_lot(text)) {
         return false;
     }
-    // These may have an add-on too.
-    const bool is_publication = text >= "977" && text < "98" && count_leading(text, [](char c) {
-                                                                    return is_digit(c) || c == '-';
-                                                                }) == text.size();
+    const bool is_publication = has_publication_prefix(text) &&
+                                text.find_first_not_of("0123456789-") == std::string_view::npos;
+    // A lone value of variable length could be any digits, so it needs no valid check digit.
+    const bool is_as_long_as_barcode =
+        all_digits(text) &&
+        (text.size() == 12 || text.size() == 13 || length_before_addon(text.size()) >= 12);
+    if (is_publication || (is_as_long_as_barcode && !format_of(text).has_predefined_length) ||
+        read_addon(text)) {
+        return true;
+    }
     const Spelling spelling = read_spelling(text);
-    return is_publication || accept(spelling, Intake(Family::issn), Mode::strict) ||
-           accept(spelling, Intake(Family::isbn), Mode::strict) ||
-           accept(spelling, Intake(Family::gtin), Mode::strict);
+    const Readings readings(spelling.symbols.view(), Label::none);
+    return spelling.stray == nullptr &&
+           std::any_of(readings.all().begin(), readings.all().end(),
+                       [](const Reading& reading) { return reading.checks_out(); });
 }
 
 Reader::Reader(std::string_view folded) noexcept : rest_(trim(folded)) {
-    // A symbol without elements, such as a plain QR Code, may still hold a link.
-    if (has_symbology_code(rest_) ||
-        (rest_.starts_with(']') && is_digit(at(rest_, 2)) && starts_link(slice(rest_, 3)))) {
-        rest_.remove_prefix(kCodeLength);
-    }
+    // Any symbol may hold a link.
+    has_begun_ = announced_content(rest_) != Content::unknown ||
+                 (rest_.starts_with(']') && is_digit(at(rest_, 2)) && starts_link(slice(rest_, 3)));
+    rest_.remove_prefix(has_begun_ ? kCodeLength : 0);
     rest_.remove_prefix(count_leading(rest_, is_gap));
     if (bracket_length(rest_) > 0) {
         syntax_ = Syntax::bracketed;
@@ -121,24 +138,64 @@ void Reader::open_link() noexcept {
     has_failed_ = has_space || rest_.empty();
 }
 
+// Scanners put a separator even where none is needed. Returns false if what stands for one is not
+// followed as a separator would be.
+bool Reader::skip_separators() noexcept {
+    const bool is_raw = syntax_ == Syntax::raw;
+    bool is_replaced = false;
+    bool is_doubtful = false;
+    while (is_raw || bracket_length(rest_) == 0) {
+        const std::size_t length = separator_length(rest_);
+        if (length == 0) {
+            break;
+        }
+        const char first = rest_.front();
+        if (first != kGroupSeparator && (is_raw || !is_gap(first))) {
+            if (first == '\n' || first == '\r') {
+                return false;  // another scan starts
+            }
+            is_replaced = length == 1;
+            is_doubtful = is_gap(first) || !has_begun_;
+        }
+        rest_.remove_prefix(length);
+    }
+    // A space is often in a lot, and prose may start with anything. After those, only the strict
+    // format of a GTIN, a date or a weight shows that an element follows.
+    return is_doubtful ? format_of(rest_).has_predefined_length : !(is_replaced && rest_.empty());
+}
+
+// The length of a value that ends where a separator or, in brackets, an identifier starts.
+std::size_t Reader::value_length(std::string_view ai, char opening) const noexcept {
+    std::size_t length = 0;
+    for (std::string_view rest = rest_; !rest.empty(); rest.remove_prefix(1), ++length) {
+        if (separator_length(rest, ai) > 0 ||
+            (rest.front() == opening && bracket_length(rest) > 0)) {
+            break;
+        }
+    }
+    return length;
+}
+
 std::optional<Element> Reader::take_raw() noexcept {
-    // Scanners put a separator even where none is needed. A space is none: it may be in a lot.
-    rest_.remove_prefix(count_leading(rest_, [](char c) { return c == kGroupSeparator; }));
+    if (!skip_separators()) {
+        return Element{};
+    }
     if (rest_.empty()) {
         return std::nullopt;
     }
     const Format format = format_of(rest_);
     const std::string_view ai = slice(rest_, 0, format.ai_length);
     rest_.remove_prefix(ai.size());
-    const std::string_view value =
-        slice(rest_, 0,
-              format.has_predefined_length ? format.longest_value : rest_.find(kGroupSeparator));
+    const std::string_view value = slice(
+        rest_, 0, format.has_predefined_length ? format.longest_value : value_length(ai, '\0'));
     rest_.remove_prefix(value.size());
     return Element{ai, value};
 }
 
 std::optional<Element> Reader::take_bracketed() noexcept {
-    rest_.remove_prefix(count_leading(rest_, is_gap));
+    if (!skip_separators()) {
+        return Element{};
+    }
     if (rest_.empty()) {
         return std::nullopt;
     }
@@ -150,14 +207,8 @@ std::optional<Element> Reader::take_bracketed() noexcept {
     const char opening = rest_.front();
     rest_.remove_prefix(bracket);
     rest_.remove_prefix(count_leading(rest_, is_gap));
-    // A value may hold brackets that are not an identifier's.
-    std::size_t length = 0;
-    while (length < rest_.size() && !is_gap(rest_[length]) &&
-           (rest_[length] != opening || bracket_length(slice(rest_, length)) == 0)) {
-        ++length;
-    }
-    const std::string_view value = slice(rest_, 0, length);
-    rest_.remove_prefix(length);
+    const std::string_view value = slice(rest_, 0, value_length(ai, opening));
+    rest_.remove_prefix(value.size());
     return Element{ai, value};
 }
 
@@ -186,7 +237,7 @@ bool Reader::is_well_formed(const Element& element) const noexcept {
     for (std::string_view rest = element.value; !rest.empty();) {
         const char c = take_character(rest, syntax_);
         if (++length > format.longest_value ||
-            !(format.is_numeric ? is_digit(c) : is_value_character(c))) {
+            !(format.is_numeric ? is_digit(c) : is_value_character(c, element.ai))) {
             return false;
         }
     }
@@ -204,6 +255,7 @@ std::optional<Element> Reader::next() noexcept {
     const std::optional<Element> element = syntax_ == Syntax::raw         ? take_raw()
                                            : syntax_ == Syntax::bracketed ? take_bracketed()
                                                                           : take_linked();
+    has_begun_ = true;
     has_failed_ = element && !is_well_formed(*element);
     return has_failed_ ? std::nullopt : element;
 }

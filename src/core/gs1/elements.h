@@ -45,6 +45,8 @@ public:
     std::string_view decode(const Element& element, char* out) const noexcept;
 
 private:
+    bool skip_separators() noexcept;
+    [[nodiscard]] std::size_t value_length(std::string_view ai, char opening) const noexcept;
     std::optional<Element> take_raw() noexcept;
     std::optional<Element> take_bracketed() noexcept;
     std::optional<Element> take_linked() noexcept;
@@ -54,17 +56,15 @@ private:
     std::string_view rest_;  // of a link, its path
     std::string_view query_;
     Syntax syntax_ = Syntax::raw;
+    bool has_begun_ = false;  // a symbology code or an element has been read
     bool has_failed_ = false;
 };
-
-// Whether the text starts with a scanner's code for a symbol that holds elements, such as ]C1.
-bool has_symbology_code(std::string_view text) noexcept;
 
 // The length of the identifier in brackets that the text starts with, such as (01), or 0.
 std::size_t bracket_length(std::string_view text) noexcept;
 
-// Whether the text is only a trade item's or a publication's number. Many of those would also read
-// as one raw element: 9780393040029 as identifier 97.
+// Whether the text is the digits of a barcode or a publication, even with an add-on or a misprint.
+// Many of those would also read as raw elements: 9780393040029 as identifier 97.
 bool is_plain_number(std::string_view folded) noexcept;
 
 }  // namespace isn::gs1
