@@ -14,6 +14,7 @@ from support import (
     amcheck,
     assert_restores,
     create_every_type,
+    load,
     recipe,
     stored_values,
 )
@@ -211,7 +212,10 @@ def test_an_ordinary_owner_goes_back_alone(new_cluster, tmp_path):
     owner = library.connect("librarian")
     owner.run(TABLES + ROWS + OTHER_GRANTS + BLANKET_GRANTS)
     privileges = owner.rows(PRIVILEGES)
-    owner.run(recipe(PAGE, "Update") + BLANKET_GRANTS)
+    owner.run(recipe(PAGE, "Update") + "CREATE EXTENSION isn_ranges;" + BLANKET_GRANTS)
+    load(owner, 5)
+    owner.run("SELECT isn_reset_ranges(reindex => true)")
+    owner.run("DROP EXTENSION isn_ranges")
     assert go_back(library, tmp_path, "librarian") == "ALTER DATABASE\n"
     owner = library.connect("librarian")
     assert (owner.value(INSTALLED), owner.value(HAS_THE_ROWS)) == ("1.2", True)
@@ -251,7 +255,8 @@ def test_the_rehearsal_counts_domains_arrays_and_partitions(server, tmp_path):
     assert [row.split("|")[:2] for row in rows] == [['"it\'s".%s', "2"], ['"it\'s".list', "1"]]
 
 
-def test_every_value_comes_back_from_any_schema(db, tmp_path):
+def test_every_value_comes_back_from_any_schema(server, tmp_path):
+    db = server.database(ranges=False)
     session = db.connect()
     create_every_type(session, CONTRIB_TYPES)
     before = stored_values(session, CONTRIB_TYPES)
@@ -265,7 +270,8 @@ def test_every_value_comes_back_from_any_schema(db, tmp_path):
     assert stored_values(session, CONTRIB_TYPES) == before
 
 
-def test_the_trial_names_what_contrib_lacks(db, tmp_path):
+def test_the_trial_names_what_contrib_lacks(server, tmp_path):
+    db = server.database(ranges=False)
     objects = {
         "new_type": "CREATE TABLE new_type (v gtin13)",
         "by_gist": "CREATE INDEX by_gist ON t USING gist (v)",
