@@ -92,6 +92,13 @@ INSERT INTO texts VALUES
     ('gtin', E'938 $n 025293001220\n500 $a Box marked (01)09520123456788', '09520123456788'),
     ('gtin', E'00141nam0 2200085   450 001000400000005001700004101000800021200001700029210000900046\036x26\036', ''),
     ('gtin', E'00141nam0 2200085   450 001000400000005001700004101000800021200001700029210000900046245000100003\036x26\036', '');
+-- Less usual ways to write a field.
+INSERT INTO texts VALUES
+    ('isbn13', E'001\t9780393040029\n245\t10$aTides', ''),
+    ('isbn13', '<controlfield tag="SYS">9780393040029</controlfield>', ''),
+    ('isbn13', '<subfield code="a">9780393040029</subfield>', '9780393040029'),
+    ('isbn13', '<ProductIDType>15</ProductIDType><IDValue><![CDATA[9780393040029]]></IDValue>', '9780393040029'),
+    ('ismn', E'\u001E2 \u001FaM500127345', 'M500127345');
 -- Cancelled and incorrect numbers.
 INSERT INTO texts VALUES
     ('isbn13', E'020 $a 0521238668\n020 $z 0521128668 (pbk.)', '9780521238663'),

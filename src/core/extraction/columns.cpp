@@ -70,9 +70,8 @@ Column column_of(const Evidence& e) noexcept {
         take_until(above, '\n');  // drops the first row, which is incomplete
     }
     const auto take_last_row = [&above] {
-        const std::size_t start = above.rfind('\n') + 1;
-        const std::string_view row = slice(above, start);
-        above = slice(above, 0, start > 0 ? start - 1 : 0);
+        const std::string_view row = take_trailing(above, [](char c) { return c != '\n'; });
+        take_last(above, "\n");
         return row;
     };
     if (above.empty() && reach > 0) {

@@ -71,6 +71,9 @@ Heading heading_of_024(const Subfield& subfield, const Candidate& candidate) noe
 
 // Without the tag, only the code and the indicators show what a subfield may hold.
 Heading untagged_heading(const Subfield& subfield, const Candidate& candidate) noexcept {
+    if (subfield.code == 'a' && candidate.symbols.view().starts_with('M')) {
+        return labelled(Label::ismn);
+    }
     // The field for ISBNs has no indicators.
     if (subfield.code == 'a' && (subfield.indicator() == '\0' || candidate.symbols.count() != 10)) {
         return {Kind::label, Label::isbn,

@@ -23,16 +23,6 @@ std::string_view entries_of(std::string_view field) noexcept {
     return has_leader ? entries : std::string_view();
 }
 
-// Whether the fields lie in the order of their entries. If not, counting them gives wrong tags.
-bool is_in_order(std::string_view entries) noexcept {
-    for (std::size_t offset = 7; offset + kEntryLength < entries.size(); offset += kEntryLength) {
-        if (slice(entries, offset, 5) >= slice(entries, offset + kEntryLength, 5)) {
-            return false;
-        }
-    }
-    return true;
-}
-
 }  // namespace
 
 void MarcDirectory::move_to(std::string_view text, std::size_t position) noexcept {
@@ -51,7 +41,12 @@ void MarcDirectory::move_to(std::string_view text, std::size_t position) noexcep
         }
         if (const std::string_view entries = entries_of(field); !entries.empty()) {
             entries_ = entries;
-            is_in_order_ = is_in_order(entries);
+            is_in_order_ = true;
+            is_unimarc_ = false;
+            for (std::size_t i = 0; i < entries.size(); i += kEntryLength) {
+                is_in_order_ &= i == 0 || slice(entries, i - 5, 5) < slice(entries, i + 7, 5);
+                is_unimarc_ |= slice(entries, i, 3) == "200";
+            }
             leader_ = end - entries.size() - kLeaderLength;
             field_ = 0;
         }
@@ -63,15 +58,6 @@ std::string_view MarcDirectory::tag() const noexcept {
         return {};
     }
     return field_ == 0 ? "000" : slice(entries_, (field_ - 1) * kEntryLength, 3);
-}
-
-bool MarcDirectory::lists(std::string_view tag) const noexcept {
-    for (std::size_t i = 0; i < entries_.size(); i += kEntryLength) {
-        if (slice(entries_, i, 3) == tag) {
-            return true;
-        }
-    }
-    return false;
 }
 
 }  // namespace isn

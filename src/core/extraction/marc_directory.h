@@ -20,12 +20,13 @@ public:
     // if the text has no usable directory for the field.
     [[nodiscard]] std::string_view tag() const noexcept;
 
-    [[nodiscard]] bool lists(std::string_view tag) const noexcept;
+    [[nodiscard]] bool is_unimarc() const noexcept { return is_unimarc_; }
 
 private:
     std::string_view entries_;
-    bool is_in_order_ = false;
-    std::size_t leader_ = 0;  // where the record starts
+    bool is_in_order_ = false;  // if fields lie in another order, counting them gives wrong tags
+    bool is_unimarc_ = false;   // the record has field 200, which MARC 21 lacks
+    std::size_t leader_ = 0;    // where the record starts
     std::size_t position_ = 0;
     std::size_t next_field_ = 0;  // where the next field starts
     std::size_t field_ = 0;       // the current field's number; the directory's is 0

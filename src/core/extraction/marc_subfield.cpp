@@ -184,11 +184,13 @@ std::optional<Subfield> find_quoted(std::string_view before, std::string_view af
         return std::nullopt;
     }
     const bool is_xml = opening == '>';
-    if (is_quote(from_end(head, 3)) && last_bytes(head, 3).starts_with("00")) {
+    if (const std::string_view tag = last_bytes(head, 3);
+        is_quote(from_end(head, 3)) && is_tag(tag)) {
         // In JSON, a control field is an object with one key.
         const std::string_view outside = trim(slice(head, 0, head.size() - 4));
         const bool is_closed = trim(slice(after, after.find('"') + 1)).starts_with('}');
-        const bool is_control = outside.ends_with("tag=") || (outside.ends_with('{') && is_closed);
+        const bool is_control = outside.ends_with("controlfield tag=") ||
+                                (tag.starts_with("00") && outside.ends_with('{') && is_closed);
         return is_control ? std::optional(Subfield{1, '\0', lead}) : std::nullopt;
     }
     const char code = from_end(head, 0);
@@ -198,7 +200,10 @@ std::optional<Subfield> find_quoted(std::string_view before, std::string_view af
     const std::size_t place = find_quoted_tag(head);
     const std::string_view tag = slice(head, place, 3);
     // Other XML and JSON have names of one character too, but seldom under a number such as 020.
-    if (head.rfind("subfield") == kNowhere && (!tag.starts_with('0') || !trim(lead).empty())) {
+    const bool has_subfields = head.rfind("subfield") != kNowhere;
+    // A subfield that was passed without its field is other text.
+    if ((!has_subfields && (!tag.starts_with('0') || !trim(lead).empty())) ||
+        (tag.empty() && before.size() < kFieldReach)) {
         return std::nullopt;
     }
     // The indicators may come before the tag in XML, and after the subfields in JSON.
@@ -211,7 +216,7 @@ std::optional<Subfield> find_quoted(std::string_view before, std::string_view af
 // The items of a list are numbered 001 too, so the lines that follow must be those of a record.
 std::optional<Subfield> find_control_field(std::string_view line, std::string_view after) noexcept {
     take_word(line, "=");
-    if (!line.starts_with("00") || !is_digit(at(line, 2)) || at(line, 3) != ' ') {
+    if (!line.starts_with("00") || !is_digit(at(line, 2)) || !is_space(at(line, 3))) {
         return std::nullopt;
     }
     take_until(after, '\n');
@@ -276,7 +281,7 @@ bool is_subfield_code(std::string_view text, std::size_t position,
 bool is_unimarc(std::string_view text, std::size_t position,
                 const MarcDirectory& directory) noexcept {
     if (!directory.tag().empty()) {
-        return directory.lists("200");
+        return directory.is_unimarc();
     }
     // The title comes soon after the numbers. Its tag is 200 in UNIMARC and 245 in MARC 21.
     const std::string_view after = slice(text, position, kFieldReach);

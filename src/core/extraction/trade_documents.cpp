@@ -71,13 +71,14 @@ std::optional<Heading> find_edi_heading(const Document& edi, bool has_header,
         slice(segment, first).find_first_not_of(edi.element) != kNowhere && !is_one_of(' ', lead);
     const bool is_segment =
         first != kNowhere && is_segment_id(id, edi.format) && (is_terminated || has_elements);
-    return has_header || is_segment || segment.ends_with("UL*")
+    return has_header || is_segment || is_among(last_bytes(segment, 3), {"UA*", "UL*"})
                ? std::optional(in_unmarked_field(find_heading(lead, {})))
                : std::nullopt;
 }
 
 // Removes the tag that `text` ends with, and any comments after it. Returns the tag's inside.
 std::string_view take_last_tag(std::string_view& text) noexcept {
+    take_last(text, "<![CDATA[");
     for (text = trim(text); text.ends_with("-->") && text.find("<!--") != kNowhere;) {
         text = trim(slice(text, 0, text.rfind("<!--")));
     }
