@@ -16,7 +16,9 @@ struct Suggestion {
     bool unassigned = false;  // an ISBN or ISSN of a range that nobody has
 };
 
-// Likeliest first, each candidate once.
+// Likeliest first, each candidate once. Restored zeros and prefixes come before typing mistakes. A
+// missing check digit comes after those if the text looks complete, as twelve digits that start
+// like most UPCs do. Numbers of unassigned ranges come last.
 class Suggestions {
 public:
     Suggestions(std::string_view utf8, Intake intake, const RangeTable& ranges) noexcept;

@@ -36,16 +36,6 @@ bool is_key(const Element& element) noexcept {
     return format.has_predefined_length && format.longest_value >= 13;
 }
 
-// How far a raw scan goes on. A later separator shows that punctuation before it is in a value.
-std::size_t length_of_tail(std::string_view after) noexcept {
-    std::size_t known = 0;
-    if (after.find(gs1::kGroupSeparator) != kNowhere) {
-        const std::size_t word = count_leading(after, [](char c) { return !is_space(c); });
-        known = slice(after, 0, word).rfind(gs1::kGroupSeparator) + 1;
-    }
-    return known + count_leading(slice(after, known), is_scan_character);
-}
-
 // `scan` is a part of `text`.
 InScan place_in_elements(std::string_view scan, std::string_view text,
                          const Candidate& candidate) noexcept {
@@ -87,14 +77,14 @@ InScan place_in_elements(std::string_view scan, std::string_view text,
 InScan place_in_raw(std::string_view text, const Candidate& candidate) noexcept {
     std::size_t start = start_of_run(text, candidate.begin, is_scan_character);
     start -= gs1::announced_content(slice(text, start - 1)) != Content::unknown ? 1U : 0U;
-    const std::size_t end = candidate.end + length_of_tail(slice(text, candidate.end, kReach));
+    const std::size_t end =
+        candidate.end + count_leading(slice(text, candidate.end, kReach), is_scan_character);
     const std::string_view run = slice(text, start, end - start);
-    // The run may start inside a value, but an element starts at every separator. In a text that
-    // is one scan, a separator may be any character.
-    const std::size_t separator =
-        slice(run, 0, candidate.begin - start).rfind(gs1::kGroupSeparator);
-    for (const std::string_view scan :
-         {run, slice(run, separator), text.size() <= kReach ? text : ""}) {
+    // The run may start inside a value, but an element starts at every separator. A text that is
+    // one scan may have any punctuation.
+    const std::size_t separator = run.rfind(gs1::kGroupSeparator, candidate.begin - start);
+    const std::string_view whole = text.size() <= kReach ? text : "";
+    for (const std::string_view scan : {run, slice(run, separator), whole}) {
         if (const InScan place = place_in_elements(scan, text, candidate); place != InScan::no) {
             return place;
         }
@@ -124,11 +114,8 @@ bool has_bracketed_key(std::string_view text) noexcept {
 InScan place_in_brackets(std::string_view text, const Candidate& candidate) noexcept {
     const std::size_t value = start_of_run(text, candidate.begin, is_scan_character);
     const std::size_t closing = start_of_run(text, value, [](char c) { return c == ' '; }) - 1;
-    if (!is_one_of(at(text, closing), ")]")) {
-        return InScan::no;
-    }
     const std::size_t opening = start_of_run(text, closing, is_digit) - 1;
-    if (gs1::bracket_length(slice(text, opening)) == 0) {
+    if (gs1::bracket_length(slice(text, opening)) == 0 || !is_one_of(at(text, closing), ")]")) {
         return InScan::no;
     }
     // The line under a barcode may have spaces among the GTIN's digits.
@@ -145,16 +132,14 @@ InScan place_in_brackets(std::string_view text, const Candidate& candidate) noex
     }
     // The items of a list are numbered in brackets too, and ISBN(10) names a length.
     const bool is_joined = closing + 1 == candidate.begin;
+    const bool is_cited =
+        has_publication_prefix(candidate.symbols.view()) || candidate.symbols.count() <= 10;
     const bool is_element =
-        has_publication_prefix(candidate.symbols.view()) || candidate.symbols.count() == 10
-            ? is_joined && text[closing] == ')'
-            : is_joined || (opening == 0 && end == trim(text).size());
+        (is_cited ? is_joined && text[closing] == ')' : is_joined || opening == 0) &&
+        find_heading(slice(text, 0, opening), {}).label != Label::isbn;
     const std::size_t from = opening - std::min(opening, kReach);
-    return (is_element && find_heading(slice(text, 0, opening), {}).label != Label::isbn) ||
-                   is_key(*own) ||
-                   has_bracketed_key(slice(text, from, candidate.end + kReach - from))
-               ? InScan::as_other
-               : InScan::no;
+    const std::string_view near = slice(text, from, candidate.end + kReach - from);
+    return is_element || is_key(*own) || has_bracketed_key(near) ? InScan::as_other : InScan::no;
 }
 
 struct Escape {
@@ -247,6 +232,8 @@ InScan place_in_link(std::string_view text, const Candidate& candidate) noexcept
 
 std::optional<Candidate> cut_scanned_gtin(std::string_view text, std::size_t position) noexcept {
     const Content content = gs1::announced_content(slice(text, position - 2));
+    const bool is_marked =
+        content == Content::elements || at(text, position - 1) == gs1::kGroupSeparator;
     position += content != Content::unknown ? 1U : 0U;
     std::string_view digits = slice(text, position, kReach);
     digits = slice(digits, 0, count_leading(digits, is_digit));
@@ -255,11 +242,10 @@ std::optional<Candidate> cut_scanned_gtin(std::string_view text, std::size_t pos
     }
     Reader reader(digits);
     while (const std::optional<Element> element = reader.next()) {
-        // Unless a code marks the scan, it ends after the GTIN or goes on with an element.
+        // An unmarked scan ends after the GTIN or goes on with an element.
         const std::string_view rest = slice(text, end_of(*element, text), 3);
-        const bool goes_on = gs1::format_of(rest).ai_length > 0 && is_scan_character(at(rest, 2));
-        if (element->is_gtin() &&
-            (!is_digit(at(rest, 0)) || goes_on || content == Content::elements)) {
+        const bool goes_on = gs1::format_of(rest).ai_length > 0 && at(rest, 2) > ' ';
+        if (element->is_gtin() && (!is_digit(at(rest, 0)) || goes_on || is_marked)) {
             Candidate gtin{Symbols(element->value), position, end_of(*element, text)};
             gtin.is_element = true;
             return gtin;
