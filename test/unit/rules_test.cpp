@@ -16,7 +16,6 @@ struct Example {
 
 // In the order of the rules.
 constexpr auto kExamples = std::to_array<Example>({
-    {"exact float", "upc", "2.20356483481E+11"},
     {"misprint", "isbn13", "ISBN 0439023483O29"},
     {"decimal", "upc", "76783609419.0"},
     {"cancelled number", "isbn13", "020 $z 0439023483"},

@@ -199,15 +199,6 @@ bool is_misprinted(const Evidence& e) noexcept {
            (!is_footnote && hides_digit(at(e.after, 0), at(e.after, 1), at(e.after, 2)));
 }
 
-// The exponent shows that no digit was rounded away.
-bool is_exact_float(const Evidence& e) noexcept {
-    std::string_view rest = e.after;
-    Symbols exponent;
-    exponent.append(e.length() - 1, 2);
-    return is_decimal(e) && e.candidate.first_piece == 1 && take_word(rest, "E+") &&
-           slice(rest, 0, count_leading(rest, is_digit)) == exponent.view();
-}
-
 bool is_decimal(const Evidence& e) noexcept {
     const Candidate& c = e.candidate;
     return c.pieces == 2 && c.has_dot && !c.has_wide_gap &&

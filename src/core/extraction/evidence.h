@@ -54,7 +54,6 @@ bool has_one_leading_zero(const Evidence& e) noexcept;    // unlike a counter, p
 // Neighbours
 
 bool is_misprinted(const Evidence& e) noexcept;       // 9780393040O29
-bool is_exact_float(const Evidence& e) noexcept;      // 2.20356483481E+11
 bool is_decimal(const Evidence& e) noexcept;          // 1.97803064061
 bool is_decimal_part(const Evidence& e) noexcept;     // 22.0372500188244
 bool is_among_decimals(const Evidence& e) noexcept;   // 978.181672 058.032691

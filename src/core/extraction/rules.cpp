@@ -49,8 +49,6 @@ bool is_doubtful_issn(E e) noexcept {
 }
 
 constexpr auto kRules = std::to_array<Rule>({
-    {Verdict::take, "exact float", [](E e) { return is_exact_float(e) && opens_text(e); }},
-
     // Not even a label makes these a number.
     {Verdict::refuse, "misprint", is_misprinted},
     {Verdict::refuse, "decimal", is_decimal},
