@@ -1,5 +1,4 @@
 // Counts the fields up to a candidate, and reads the same field of the nearest rows.
-#include "core/extraction/columns.h"
 
 #include "core/extraction/side.h"
 #include "core/extraction/vocabulary.h"

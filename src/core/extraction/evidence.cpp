@@ -2,7 +2,6 @@
 #include "core/extraction/evidence.h"
 
 #include "core/extraction/links.h"
-#include "core/extraction/rows.h"
 #include "core/extraction/side.h"
 #include "core/extraction/vocabulary.h"
 #include "core/read/fold.h"

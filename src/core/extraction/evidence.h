@@ -63,4 +63,24 @@ bool is_in_hash(const Evidence& e) noexcept;          // 32 or more hexadecimal 
 bool is_in_path(const Evidence& e) noexcept;          // of a URL, a DOI or a file
 bool fills_path_segment(const Evidence& e) noexcept;  // /0439023483/, /0439023483.jpg
 
+// Lists, in lists.cpp
+
+bool opens_text(const Evidence& e) noexcept;
+bool is_in_list(const Evidence& e) noexcept;              // of numbers, separators and qualifiers
+bool is_among_other_numbers(const Evidence& e) noexcept;  // most of which fail their check
+
+// Rows and columns, in rows.cpp and columns.cpp
+
+bool fills_field(const Evidence& e) noexcept;        // of a delimited row, or a line
+bool fills_issn_column(const Evidence& e) noexcept;  // Orbit Studies,1879-1948,1985
+bool is_beside_issn(const Evidence& e) noexcept;     // 0273-1177|1879-1948, "00255718, 10886842"
+
+// What the nearest rows hold in the candidate's column.
+enum class Column : std::uint8_t { unknown, issns, others };
+Column column_of(const Evidence& e) noexcept;
+
+// Scripts and tags, in program_text.cpp
+
+bool is_in_code(const Evidence& e) noexcept;  // a key, a value, an argument or an attribute
+
 }  // namespace isn

@@ -1,5 +1,4 @@
-// Answers each question from the items within reach.
-#include "core/extraction/lists.h"
+// Judges the list that a candidate is an item of, from the items within reach.
 
 #include "core/extraction/side.h"
 #include "core/extraction/vocabulary.h"

@@ -1,7 +1,8 @@
-// Looks for the brackets and keys that enclose a candidate.
-#include "core/extraction/program_text.h"
+// Tells a program's text from prose and rows, by the brackets and keys around a candidate.
 
 #include <utility>
+
+#include "core/extraction/evidence.h"
 
 namespace isn {
 namespace {

@@ -1,7 +1,5 @@
-// Answers each question from the delimiters and the nearest fields.
-#include "core/extraction/rows.h"
+// Judges the row that a candidate is in, from its delimiters and the nearest fields.
 
-#include "core/extraction/program_text.h"
 #include "core/extraction/side.h"
 
 namespace isn {

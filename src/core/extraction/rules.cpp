@@ -4,10 +4,6 @@
 #include <array>
 
 #include "core/barcode/placeholder.h"
-#include "core/extraction/columns.h"
-#include "core/extraction/lists.h"
-#include "core/extraction/program_text.h"
-#include "core/extraction/rows.h"
 
 namespace isn {
 namespace {
