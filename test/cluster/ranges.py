@@ -1,5 +1,6 @@
 """What the tests of range changes share."""
 
+import itertools
 from concurrent.futures import ThreadPoolExecutor
 
 from cluster import wait_until
@@ -12,8 +13,23 @@ EDIT = "INSERT INTO isn_ranges VALUES ('978', '670', 'New', '00', '49')"
 REBUILDING_EDIT = f"SET isn.reindex = on; {EDIT}"
 # One row of a dump of INSERT statements, after the setting that every dump starts with.
 RESTORE = f"SET check_function_bodies = off; {EDIT.replace('isn_ranges', 'isn_loaded_ranges')}"
+INSTALL = "CREATE EXTENSION isn_ranges CASCADE"
 UPDATE = "ALTER EXTENSION isn UPDATE"
 PSQL = "psql -X -q -v ON_ERROR_STOP=1"
+ROLES = (f"installer{number}" for number in itertools.count())
+
+
+def new_role(server):
+    role = next(ROLES)
+    server.run(f"CREATE ROLE {role} LOGIN")
+    return role
+
+
+def installed_by(server, role, steps=INSTALL, owns_database=True):
+    database = server.database(version=None, options=f"OWNER {role}" if owns_database else "")
+    database.connect().run(f"GRANT CREATE ON DATABASE {database.name} TO {role}")
+    database.connect(role).run(steps)
+    return database
 
 
 def pinned(database, then=""):

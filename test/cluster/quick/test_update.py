@@ -111,3 +111,22 @@ def test_contrib_loads_after_us(db):
     session.run("DROP EXTENSION isn_ranges, isn; CREATE EXTENSION isn VERSION '1.2'")
     assert session.value("SELECT '9798602405453'::isbn13") == "979-860240545-3"
     assert session.notices == []
+
+
+def test_a_comment_does_not_block_the_update(contrib):
+    session = contrib.connect()
+    session.run(
+        """CREATE FUNCTION is_tidy(t text) RETURNS boolean IMMUTABLE LANGUAGE sql AS $$
+            -- For an isbn, it's "--" that is wrong.
+            SELECT t NOT LIKE '%--%' /* or an issn */ $$;
+        CREATE TABLE notes (t text CHECK (is_tidy(t)))"""
+    )
+    session.run(UPDATE)
+    assert session.notices == []
+
+
+def test_updating_a_publisher_warns_of_its_subscribers(contrib):
+    session = contrib.connect()
+    session.run(f"CREATE PUBLICATION p FOR ALL TABLES; {UPDATE}")
+    assert session.notices == ["subscribers that are still on contrib/isn may stop"]
+    assert session.rows("TABLE pg_publication_tables") == []
