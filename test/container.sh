@@ -31,7 +31,8 @@ initdb --no-sync -A trust -E UTF8 >/dev/null
 pg_ctl -s -l "$PGDATA/log" -o "-k $PGHOST -c listen_addresses=" start
 trap 'pg_ctl -s stop' EXIT
 psql -X -q -A -t -v ON_ERROR_STOP=1 \
-    -c "CREATE EXTENSION isn" -c "SELECT '9798602405453'::isbn13" -c "DROP EXTENSION isn" \
+    -c "CREATE EXTENSION isn" -c "CREATE EXTENSION isn_ranges" \
+    -c "SELECT '9798602405453'::isbn13" -c "DROP EXTENSION isn_ranges, isn" \
     -c "CREATE EXTENSION isn VERSION '1.2'" -c "SELECT '9798602405453'::isbn13" \
     -c "ALTER EXTENSION isn UPDATE" -c "SELECT '9798602405453'::isbn13"
 SCRIPT

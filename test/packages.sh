@@ -31,7 +31,8 @@ main_job() {
     printed=$(psql -X -q -A -t -v ON_ERROR_STOP=1 -c "
         CREATE EXTENSION isn VERSION '1.2';
         CREATE TABLE books AS SELECT '9798602405453'::isbn13 AS isbn;
-        ALTER EXTENSION isn UPDATE" -c 'TABLE books' -c 'DROP TABLE books; DROP EXTENSION isn')
+        ALTER EXTENSION isn UPDATE; CREATE EXTENSION isn_ranges" -c 'TABLE books' \
+        -c 'DROP TABLE books; DROP EXTENSION isn_ranges, isn')
     [[ $printed == 979-8-6024-0545-3 ]]
 }
 
@@ -64,7 +65,7 @@ psql -X -q -v ON_ERROR_STOP=1 -c "CREATE EXTENSION isn; CREATE TABLE kept AS SEL
 apt install "$work/postgresql-$major-isn"_*.deb
 [[ $(psql -X -q -A -t -v ON_ERROR_STOP=1 -c "SELECT extversion, isbn FROM pg_extension, kept WHERE extname = 'isn'" \
     -c 'ALTER EXTENSION isn UPDATE' -c 'SELECT isbn::gtin13 FROM kept' \
-    -c 'DROP TABLE kept; DROP EXTENSION isn') == $'2.0|0-393-04002-X\n9780393040029' ]]
+    -c 'DROP TABLE kept; DROP EXTENSION isn_ranges, isn') == $'2.0|0-393-04002-X\n9780393040029' ]]
 echo "ok upgrade from 2.0's package"
 main_job
 apt reinstall "postgresql-$major"

@@ -65,8 +65,7 @@ def test_first_use_in_a_parallel_query_loses_no_setting(db, leader):
     db.connect().run(
         f"""CREATE TABLE big AS SELECT '{V}'::isbn13 AS isbn, '0393040021' AS misprint
             FROM generate_series(1, 1000);
-        ALTER DATABASE {db.name} SET isn.weak = on;
-        ALTER DATABASE {db.name} SET isn.range_tables = off"""
+        ALTER DATABASE {db.name} SET isn.weak = on"""
     )
     session = db.connect()
     session.run(
@@ -78,11 +77,7 @@ def test_first_use_in_a_parallel_query_loses_no_setting(db, leader):
     assert session.value("SELECT count(*) FROM big WHERE NOT is_valid(misprint::isbn)") == 1000
     session.run("COMMIT")
     settings = "SELECT name, setting FROM pg_settings WHERE name LIKE 'isn.%' ORDER BY 1"
-    assert session.rows(settings) == [
-        ("isn.range_tables", "off"),
-        ("isn.reindex", "on"),
-        ("isn.weak", "on"),
-    ]
+    assert session.rows(settings) == [("isn.reindex", "on"), ("isn.weak", "on")]
     assert session.notices == []
 
 

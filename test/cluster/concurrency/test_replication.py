@@ -6,8 +6,8 @@ import threading
 import psycopg
 import pytest
 
-from cluster import MAJOR, VERSION, Database, wait_until
-from ranges import NEW, PIN, REBUILDING_EDIT, UPDATE, in_background, indexed_books, printed
+from cluster import MAJOR, Database, wait_until
+from ranges import NEW, PIN, REBUILDING_EDIT, in_background, indexed_books, printed
 from support import (
     BUILT_IN_NORTON,
     CONTRIB_TYPES,
@@ -131,10 +131,9 @@ def test_logical_replication_from_contrib(primary, replica):
     assert stored_values(subscriber, lossless) == stored_values(publisher, lossless)
 
 
-@pytest.mark.parametrize("version", ["2.2", VERSION])
-def test_a_subscriber_applies_a_truncation(primary, replica, version):
+def test_a_subscriber_applies_a_truncation(primary, replica):
     publisher = primary.database("library").connect()
-    subscriber = replica.database(version=version).connect()
+    subscriber = replica.database().connect()
     for session in (publisher, subscriber):
         session.run(f"{indexed_books()} TRUNCATE books")
     subscribe(publisher, subscriber, binary=False)
@@ -143,11 +142,6 @@ def test_a_subscriber_applies_a_truncation(primary, replica, version):
         publisher.run(start)
         load(publisher, 5)
         publisher.run(f"{truncate}; INSERT INTO books VALUES ('{NORTON}'); COMMIT")
-        if (version, rows) == ("2.2", 1):
-            wait_until(lambda: "could not read block" in (replica.home / "log").read_text())
-            subscriber.run("ALTER SUBSCRIPTION catalogue DISABLE")
-            wait_until(lambda: subscriber.value("SELECT pid FROM pg_stat_subscription") is None)
-            subscriber.run(f"{UPDATE}; ALTER SUBSCRIPTION catalogue ENABLE")
         wait_until(lambda rows=rows: subscriber.column("TABLE books") == [BUILT_IN_NORTON] * rows)
         amcheck(subscriber)
 
@@ -229,21 +223,28 @@ def test_queries_that_always_overlap_do_not_stall_a_subscriber(primary, new_clus
     amcheck(subscriber)
 
 
-@pytest.mark.parametrize("version", ["1.2", VERSION])
-def test_new_range_tables_reach_an_existing_subscriber(primary, replica, version):
-    publisher = primary.database("library", version).connect()
-    subscriber = replica.database(version=version).connect()
+@pytest.mark.parametrize("loads_too_early", [False, True])
+def test_a_publisher_adds_the_range_tables_first(primary, replica, loads_too_early):
+    publisher = primary.database("library", ranges=False).connect()
+    subscriber = replica.database(ranges=False).connect()
     for session in (publisher, subscriber):
-        session.run("CREATE TABLE books (isbn isbn13)")
-        if version == VERSION:
-            session.run("SELECT isn_range_tables(false)")
+        session.run(f"{indexed_books()} TRUNCATE books")
     subscribe(publisher, subscriber, binary=False)
-    for session in (subscriber, publisher):
-        session.run(UPDATE if version == "1.2" else "SELECT isn_range_tables(true)")
-    assert publisher.notices[-1] == "existing subscribers will not receive loaded ISBN ranges yet"
-    load(publisher, 5)
-    subscriber.run(recipe("administration/replication", "Logical replication", 2))
-    wait_until(lambda: norton(subscriber) == hyphenated(NORTON, 5))
+    publisher.run("CREATE EXTENSION isn_ranges")
+    assert "subscribers need them too" in publisher.notices[-1]
+    if loads_too_early:
+        load(publisher, 5)
+    publisher.run(f"INSERT INTO books VALUES ('{NORTON}')")
+    if loads_too_early:
+        wait_until(lambda: "isn_loaded_" in (replica.home / "log").read_text())
+    else:
+        wait_until(lambda: subscriber.column("TABLE books"))
+    for statement in recipe("administration/replication", "Logical replication", 2).splitlines():
+        subscriber.run(statement)
+    if not loads_too_early:
+        load(publisher, 5)
+    wait_until(lambda: subscriber.column("TABLE books") == [hyphenated(NORTON, 5)])
+    amcheck(subscriber)
 
 
 def test_sharding(db, new_cluster):

@@ -29,7 +29,7 @@ def test_open_sessions_follow_a_commit(db):
     assert idle.value("EXECUTE folded") == norton(in_transaction) == BUILT_IN_NORTON
     loader.run("COMMIT")
     assert idle.value("EXECUTE folded") == norton(in_transaction) == hyphenated(NORTON, 5)
-    loader.run("DROP EXTENSION isn; CREATE EXTENSION isn")
+    loader.run("DROP EXTENSION isn CASCADE; CREATE EXTENSION isn_ranges CASCADE")
     assert norton(idle) == BUILT_IN_NORTON
     load(loader, 2)
     assert norton(idle) == hyphenated(NORTON, 2)

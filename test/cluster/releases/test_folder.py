@@ -92,7 +92,7 @@ def test_where_the_system_comes_first(cluster):
     session.run("CREATE EXTENSION isn")
     assert session.value(VERSION_IN_USE) == "1.3"
     session.database.shell(step(2))
-    session.database.connect().run("ALTER EXTENSION isn UPDATE")
+    session.database.connect().run("ALTER EXTENSION isn UPDATE; CREATE EXTENSION isn_ranges")
     target = cluster.database(version=None)
     with_books(session.database).shell(f"pg_dump | psql -X -v ON_ERROR_STOP=1 -d {target.name}")
     assert_whole(target)

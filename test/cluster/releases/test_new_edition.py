@@ -7,7 +7,7 @@ import pytest
 
 from cluster import ROOT, VERSION, run
 from installations import ENVIRONMENT, Installation
-from ranges import EDIT, NEW, OLD, PIN, UPDATE, V, indexed_books, pinned, printed
+from ranges import EDIT, INSTALL, NEW, OLD, PIN, UPDATE, V, indexed_books, pinned, printed
 from support import amcheck
 
 GENERATED = "CREATE TABLE labels (v {}, shown text GENERATED ALWAYS AS (v::text) STORED)"
@@ -27,9 +27,9 @@ def test_only_the_update_moves_hyphens(db, new_cluster, tmp_path):
     cluster = new_cluster(bindir=installation.bindir).create().start()
     plain, bare, loaded, blocked, first = (cluster.database(version=None) for _ in range(5))
     setups = {
-        plain: "CREATE EXTENSION isn;" + GENERATED.format("issn"),
-        bare: "SET isn.range_tables = off; CREATE EXTENSION isn",
-        loaded: f"CREATE EXTENSION isn; {PIN};" + GENERATED.format("isbn"),
+        plain: f"{INSTALL};" + GENERATED.format("issn"),
+        bare: "CREATE EXTENSION isn",
+        loaded: f"{INSTALL}; {PIN};" + GENERATED.format("isbn"),
         blocked: "CREATE EXTENSION isn;" + GENERATED.format("isbn"),
         first: "CREATE EXTENSION isn VERSION '2.0'",
     }

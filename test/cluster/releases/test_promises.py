@@ -77,7 +77,7 @@ def test_its_cluster_and_its_dumps_open_whole(release, new_cluster, tmp_path):
         if hyphens == OLD:
             assert updater.rows(CATALOG) == cluster.database().connect().rows(CATALOG)
         for dump in (f"{hyphens}.sql", f"{hyphens}.inserts"):
-            target = cluster.database(version=None)
+            target = cluster.database()
             target.shell(f"{PSQL} -f {dump}", tmp_path)
             assert contents(target.connect(), release) == written[hyphens]
             amcheck(target.connect())

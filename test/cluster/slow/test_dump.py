@@ -53,7 +53,7 @@ def test_ranges_before_the_rows_that_need_them(server, db, tmp_path):
     db.shell("pg_dump -Fc -f library.dump", tmp_path)
     target = server.database(version=None)
     db.shell(
-        recipe("administration/range-tables", "Dump and restore", 1).replace(
+        recipe("administration/ranges", "Dump and restore", 1).replace(
             "restored", target.name
         ),
         tmp_path,
@@ -73,7 +73,7 @@ def test_ordinary_owner_restores_ranges(server):
     server.run("CREATE ROLE librarian LOGIN")
     source, target = (server.database(version=None, options="OWNER librarian") for _ in "ab")
     session = source.connect("librarian")
-    session.run("CREATE EXTENSION isn")
+    session.run("CREATE EXTENSION isn_ranges CASCADE")
     load(session, 5)
     create_books(session)
     source.shell("export PGUSER=librarian; " + RESTORES["plain"].format(target=target.name))

@@ -85,7 +85,7 @@ def test_the_cron_script_stops_on_an_older_edition_or_a_failed_download(db, tmp_
 
     def load(year, download_status=0):
         dated = XML.replace("<Reg", f"<MessageDate>1 Jan {year} 00:00 GMT</MessageDate><Reg", 1)
-        (tmp_path / "RangeMessage.xml").write_text(dated, encoding="utf-8")
+        (tmp_path / "RangeMessage.xml").write_text(dated if year else XML, encoding="utf-8")
         # A stand-in, so that the test needs no network.
         (tmp_path / "curl").write_text(f"#!/bin/sh\nexit {download_status}\n")
         return db.shell("chmod +x job curl; PATH=$PWD:$PATH ./job", tmp_path)
@@ -93,6 +93,8 @@ def test_the_cron_script_stops_on_an_older_edition_or_a_failed_download(db, tmp_
     session = pinned(db, EDIT)
     with pytest.raises(RuntimeError, match="older than the current edition"):
         load(2012)
+    with pytest.raises(RuntimeError, match="has no date"):
+        load(None)
     with pytest.raises(RuntimeError):
         load(2099, download_status=22)
     assert printed(session) == NEW

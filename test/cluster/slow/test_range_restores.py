@@ -5,7 +5,7 @@ import pytest
 
 from cluster import wait_until
 from ranges import EDIT, NEW, OLD, PIN, PSQL, RESTORE, UPDATE, V, indexed_books, pinned, printed
-from support import amcheck, code_blocks, edition, recipe
+from support import amcheck, edition, recipe
 
 SCHEMA_FIRST = f"pg_dump -s | {PSQL} -d {{target}} && "
 RESTORES = {
@@ -197,7 +197,8 @@ def test_only_a_dump_may_pass_through_a_null_in_a_not_null_column(server, db):
 
 def test_a_check_that_reads_the_ranges_restores_if_not_valid(server, db):
     session = pinned(db, EDIT)
-    session.run(code_blocks("docs/administration/range-tables.md", "Dump and restore")[0][1])
+    session.run("""CREATE TABLE books (isbn isbn13);
+        ALTER TABLE books ADD CHECK (isn_is_assigned(isbn)) NOT VALID""")
     session.run(f"INSERT INTO books VALUES ('{V}')")
     target = server.database(version=None)
     db.shell(RESTORES["psql"].format(target=target.name))

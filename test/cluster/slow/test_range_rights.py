@@ -1,16 +1,13 @@
 """Nothing of one role's takes part when another role's index or column is rebuilt."""
 
-import itertools
-
 import psycopg
 import pytest
 
 from cluster import VERSION
-from ranges import PIN, REBUILDING_EDIT, RESTORE, UPDATE, V, indexed_books
+from ranges import PIN, REBUILDING_EDIT, RESTORE, UPDATE, V, indexed_books, new_role
 from support import amcheck
 
 Refused = psycopg.errors.DependentObjectsStillExist
-ROLES = (f"lodger{number}" for number in itertools.count())
 SHOWN = """CREATE FUNCTION shown(text) RETURNS text IMMUTABLE LANGUAGE plpgsql
     AS 'BEGIN RETURN $1::isbn::text; END';"""
 NOTES = f"CREATE TABLE notes (raw text); INSERT INTO notes VALUES ('{V}');"
@@ -19,18 +16,14 @@ TELL = """CREATE FUNCTION {0}.tell() RETURNS boolean LANGUAGE plpgsql
 PLANT = TELL + "CREATE DOMAIN {0}.isbn AS text CHECK ({0}.tell())"
 
 
-def new_role(server):
-    role = next(ROLES)
-    server.run(f"CREATE ROLE {role} LOGIN")
-    return role
-
-
 def owned_extension(server, version=VERSION):
     """The sessions of an ordinary role that owns database and extension, and of a superuser."""
     role = new_role(server)
     database = server.database(version=None, options=f"OWNER {role}")
     owner = database.connect(role)
     owner.run(f"CREATE EXTENSION isn VERSION '{version}'")
+    if version == VERSION:
+        owner.run("CREATE EXTENSION isn_ranges")
     return owner, database.connect()
 
 
@@ -40,7 +33,7 @@ def planted_runs(session):
 
 @pytest.mark.parametrize("planted", [False, True])
 @pytest.mark.parametrize(
-    ("version", "target"), [("1.2", "2.0"), ("1.2", VERSION), ("2.0", "2.1"), ("2.0", VERSION)]
+    ("version", "target"), [("1.2", "2.0"), ("1.2", VERSION), ("2.0", VERSION)]
 )
 def test_an_update_runs_no_other_roles_function(server, planted, version, target):
     owner, superuser = owned_extension(server, version)
@@ -178,30 +171,6 @@ def test_a_databases_owner_steers_no_other_roles_function(server, trap):
     careful = superuser.database.connect()
     careful.run(f"SET search_path = pg_catalog; {UPDATE}")
     assert careful.notices == ["rebuilt index by_shown of table public.books"]
-
-
-def test_the_tables_are_made_without_the_callers_names_or_tablespace(server):
-    owner, superuser = owned_extension(server)
-    owner.run("SELECT isn_range_tables(false)")
-    superuser.run("SET allow_in_place_tablespaces = on")
-    superuser.run("CREATE TABLESPACE not_theirs LOCATION ''")
-    superuser.run(
-        """CREATE FUNCTION audit() RETURNS event_trigger LANGUAGE plpgsql AS 'BEGIN END';
-        CREATE EVENT TRIGGER audit ON ddl_command_end EXECUTE FUNCTION audit()"""
-    )
-    for setting in ("RESET search_path", "SET search_path = pg_catalog"):
-        superuser.run(f"ALTER FUNCTION audit {setting}")
-        with pytest.raises(psycopg.errors.InsufficientPrivilege, match="event trigger audit"):
-            owner.run("SELECT isn_range_tables(true)")
-    owner.run(
-        "CREATE FUNCTION add_tables() RETURNS void SECURITY DEFINER LANGUAGE sql AS 'SELECT isn_range_tables(true)'"
-    )
-    with pytest.raises(psycopg.errors.InsufficientPrivilege, match="event trigger audit"):
-        superuser.run("SELECT add_tables()")
-    superuser.run("ALTER FUNCTION audit SET search_path = pg_catalog, pg_temp")
-    owner.run("SET default_tablespace = not_theirs; SELECT isn_range_tables(true)")
-    assert owner.column("SELECT tablespace FROM pg_tables WHERE tablename ^@ 'isn_'") == [None] * 2
-    superuser.run("DROP TABLESPACE not_theirs")
 
 
 def test_an_old_snapshot_hides_no_code(server):

@@ -5,7 +5,7 @@ import itertools
 import psycopg
 import pytest
 
-from ranges import RESTORE
+from ranges import INSTALL, RESTORE
 from support import NORTON, create_books, edition, hyphenated, load, norton
 
 ROLES = (f"tenant{number}" for number in itertools.count())
@@ -25,6 +25,11 @@ DECOY_FUNCTIONS = [
     "btequalimage(oid) RETURNS boolean",
     "set_config(text, text, boolean) RETURNS text",
     "quote_ident(name) RETURNS text",
+    "format(text, text) RETURNS text",
+    "to_regclass(text) RETURNS regclass",
+    "isn_for_each(varchar, varchar) RETURNS text",
+    "isn_expand(name, name) RETURNS text",
+    "jsonb_object_keys(jsonb) RETURNS text",
     "decoy(text, text) RETURNS boolean",
     "decoy(oid, oid) RETURNS boolean",
     "decoy(oid, regclass) RETURNS boolean",
@@ -65,14 +70,14 @@ def plant_decoys(session):
         session.run(f"CREATE TEMP TABLE {name} ()")
 
 
-@pytest.mark.parametrize("updating", [False, True])
+@pytest.mark.parametrize("updating", [None, "1.2", "2.2"])
 def test_planted_objects_are_never_used(tenant, updating):
     if updating:
-        tenant.run("CREATE EXTENSION isn VERSION '1.2'")
+        tenant.run(f"CREATE EXTENSION isn VERSION '{updating}'")
     plant_decoys(tenant)
     tenant.run("SET search_path = pg_temp, public, pg_catalog")
     tenant.run("ALTER EXTENSION isn UPDATE" if updating else "CREATE EXTENSION isn SCHEMA public")
-    tenant.run("SELECT isn_range_tables(false); SELECT isn_range_tables(true)")
+    tenant.run("CREATE EXTENSION IF NOT EXISTS isn_ranges SCHEMA public")
     tenant.run("SELECT isn_pin_ranges()")
     tenant.run("SELECT isn_load_ranges(isn_export_ranges())")
     tenant.run("DELETE FROM public.isn_ranges WHERE prefix OPERATOR(pg_catalog.=) '979'")
@@ -118,7 +123,7 @@ def test_index_expressions_run_as_their_owner(tenant):
             AS $$ BEGIN RAISE WARNING 'as %', current_user; RETURN v::text; END $$;
         CREATE INDEX ON books (tell(isbn));
         ALTER TABLE books ADD CHECK (true)""")
-    tenant.run("ALTER EXTENSION isn UPDATE")
+    tenant.run("ALTER EXTENSION isn UPDATE; CREATE EXTENSION isn_ranges")
     tenant.run("ALTER TABLE books ADD shown text GENERATED ALWAYS AS (tell(isbn)) STORED")
     superuser = tenant.database.connect()
     superuser.run(RESTORE)
@@ -132,7 +137,7 @@ def test_the_owner_changes_ranges_and_lets_others(server, tenant):
     other = next(ROLES)
     superuser.run(f"CREATE ROLE {other} LOGIN")
     superuser.run(f"ALTER DEFAULT PRIVILEGES GRANT ALL ON TABLES TO {other}, PUBLIC")
-    tenant.run("CREATE EXTENSION isn")
+    tenant.run(INSTALL)
     load(tenant, 5)
     guest = tenant.database.connect(other)
     assert norton(guest) == hyphenated(NORTON, 5)
@@ -155,15 +160,15 @@ def test_odd_names_stay_text(server):
     quoted = '"' + odd.replace('"', '""') + '"'
     server.run(f"CREATE ROLE {quoted} LOGIN")
     session = server.database(version=None, options=f"OWNER {quoted}").connect(odd)
-    session.run(f"CREATE SCHEMA {quoted}; SET search_path = {quoted}; CREATE EXTENSION isn")
+    session.run(f"CREATE SCHEMA {quoted}; SET search_path = {quoted}; {INSTALL}")
     session.run("SELECT isn_load_ranges(%s)", edition(2))
     session.run("UPDATE isn_ranges SET agency = %s", odd)
     session.run("SELECT isn_load_ranges(isn_export_ranges())")
     assert session.value(f"SELECT (isn_parts('{NORTON}'::isbn)).agency") == odd
     session.run(f"CREATE TABLE {quoted} AS SELECT '9781234567897' AS {quoted}")
     session.run("SELECT isn_convert('isbn13', %s::text::regclass, %s, false)", quoted, odd)
-    session.run("SELECT isn_reset_ranges(); SELECT isn_range_tables(false)")
-    session.run("SELECT isn_range_tables(true)")
+    session.run("SELECT isn_reset_ranges(); DROP EXTENSION isn_ranges")
+    session.run(INSTALL)
     session.run(f"ALTER TABLE {quoted} ADD shown text GENERATED ALWAYS AS ({quoted}::text) STORED")
     session.run(RESTORE.replace("670", "1"))
     assert session.value(f"SELECT shown FROM {quoted}") == "978-1-23-456789-7"
