@@ -600,8 +600,8 @@ BEGIN
                 LATERAL (SELECT CASE
                     WHEN $2 = 'isn' OR as_text IS NULL THEN CASE WHEN number IS NULL THEN 'misfit' END
                     WHEN meant <> coalesce(number, -1) THEN 'other_reading'
-                    WHEN number IS NULL OR (verdict).problem = 'ambiguous' OR meant IS NULL AND length(cell) IN (
-                        SELECT length(cell) FROM reviewed WHERE (verdict).problem = 'by_chance' OR (verdict).value::bigint <> coalesce(number, -1))
+                    WHEN number IS NULL OR (verdict).problem = 'ambiguous' OR meant IS NULL AND length(cell) = ANY (ARRAY(SELECT DISTINCT length(cell)
+                        FROM reviewed WHERE (verdict).problem = 'by_chance' OR (verdict).value::bigint <> coalesce(number, -1)))
                     THEN (verdict).problem
                     WHEN ((verdict).problem = 'unchecked' OR cell ~ '[?!]\W*$')
                         AND NOT (cell ~ '!' AND current_setting('isn.weak')::boolean) THEN 'unchecked'
