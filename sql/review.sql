@@ -37,6 +37,9 @@ SELECT * FROM pg_temp.verdict('439023483', 'isbn13', '{393038912,439554934,31601
 SELECT * FROM pg_temp.verdict('439023483', 'isbn13', '{393038912,439554934,316015849,743273567,0525478817}');
 SELECT * FROM pg_temp.verdict('19326203', 'isbn13', '{14112027,13023284,13080911,20411723,14764687}');
 SELECT * FROM pg_temp.verdict('01234565', 'gtin', '{40170725,59032823,96385074,73513537,65833254}');
+SELECT (pg_temp.verdict(cell, 'gtin', '{40170725,59032823,96385074,73513537,65833254}')).problem
+FROM unnest('{2024-01-10,-40170725,1932-6238}'::text[]) AS cell;
+SELECT (pg_temp.verdict('042100005264 17', 'gtin', '{}')).value;
 SELECT * FROM pg_temp.verdict('9796000000003', 'gtin', '{}');
 SELECT * FROM pg_temp.verdict('4011', 'gtin', '{}');
 \x off

@@ -3,6 +3,7 @@
 
 #include "core/number/upce.h"
 #include "core/read/fast_path.h"
+#include "core/read/rival.h"
 
 namespace isn::review {
 namespace {
@@ -212,7 +213,7 @@ std::optional<Cell> read_any_cell(std::string_view utf8) noexcept {
 std::optional<LeadingNumber> find_leading_number(std::string_view folded) noexcept {
     const Spelling whole = read_spelling(folded);
     const bool is_number = whole.stray == nullptr && whole.symbols.count() > 0;
-    if (is_number && is_form_length(whole.symbols.count())) {
+    if (is_number && is_form_length(whole.symbols.count()) && find_rival(whole) != Rival::add_on) {
         return LeadingNumber{whole, {}};
     }
     const Label label = take_introduction(folded);

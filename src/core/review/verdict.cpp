@@ -151,7 +151,7 @@ private:
         if (option.check == Trait::mod11 && could_be_issn_or_isbn(option)) {
             return because(Finding::issn_or_isbn);
         }
-        if (option.is(Standing::too_few)) {
+        if (option.is(Standing::too_few) || is_written_as_something_else()) {
             return alone(intake_);
         }
         if (option.lost_zeros && has_kept_zeros(option)) {
@@ -184,6 +184,18 @@ private:
         verdict.count = count;
         verdict.with_zeros = option.lost_zeros.has_value();
         return verdict;
+    }
+
+    // The hyphens of an ISSN or a date say more than the other cells do.
+    [[nodiscard]] bool is_written_as_something_else() const noexcept {
+        if (cell_.writing == Writing::plain || cell_.is_known_barcode ||
+            !(intake_.is_wide || intake_.family == Family::upc)) {
+            return false;
+        }
+        const FoldedInput folded(utf8_);
+        const std::optional<LeadingNumber> number = find_leading_number(folded.view());
+        const Rival rival = number ? find_rival(number->spelling) : Rival::none;
+        return rival != Rival::none && rival != Rival::other_code && rival != Rival::upce;
     }
 
     [[nodiscard]] bool could_be_issn_or_isbn(const Option& option) const noexcept {
