@@ -6,28 +6,10 @@
 #include "core/barcode/placeholder.h"
 #include "core/diagnosis/caution.h"
 #include "core/extraction/extract.h"
+#include "core/review/option.h"
 
 namespace isn::review {
 namespace {
-
-// The cells of these lengths are evidence for one another that the column has lost its zeros.
-struct ShortLengths {
-    std::size_t shortest;
-    std::size_t longest;
-};
-
-// A way in which the type could hold a cell.
-struct Option {
-    Trait check;
-    Number number;
-    bool is_valid;
-    std::optional<ShortLengths> lost_zeros;
-    Evidence evidence{};
-
-    [[nodiscard]] bool is(Standing standing) const noexcept {
-        return evidence.standing == standing;
-    }
-};
 
 class Judge {
 public:
@@ -46,23 +28,23 @@ public:
                 return *verdict;
             }
         }
-        const std::optional<Option> barcode = weighed(as_barcode());
-        const std::optional<Option> mod11 = weighed(as_isbn10_or_issn());
+        const auto [barcode, mod11] = find_options(cell_, intake_, census_);
         if (!barcode || !mod11) {
             return barcode ? by_option(*barcode) : mod11 ? by_option(*mod11) : alone(intake_);
         }
-        if (barcode->is_valid && mod11->is_valid && is_plausible(*barcode) &&
-            is_plausible(*mod11) &&
-            (barcode->is(Standing::confirmed) || mod11->is(Standing::confirmed)) &&
-            (barcode->evidence.standing == mod11->evidence.standing || !barcode->lost_zeros)) {
+        if (are_rivals(*barcode, *mod11)) {
             return because(Finding::isbn_or_gtin);
         }
         return by_option(rank(*mod11) > rank(*barcode) ? *mod11 : *barcode);
     }
 
 private:
-    static bool is_plausible(const Option& option) noexcept {
-        return !option.is(Standing::refuted) && option.evidence.count.is_mostly_valid();
+    // Both are valid, and the counts support one without outweighing the other. A barcode that
+    // needs no zeros is what input would read, so only counts against it outweigh it.
+    static bool are_rivals(const Option& barcode, const Option& mod11) noexcept {
+        return barcode.is_valid && mod11.is_valid && barcode.is_plausible() &&
+               mod11.is_plausible() && mod11.is(Standing::confirmed) &&
+               (barcode.is(Standing::confirmed) || !barcode.lost_zeros);
     }
 
     // A reading that the column confirms comes first even if this cell fails it, because a second
@@ -73,75 +55,8 @@ private:
                 option.evidence.count.valid};
     }
 
-    [[nodiscard]] bool takes_isbn10() const noexcept {
-        return intake_.family == Family::isbn || intake_.is_wide;
-    }
-    [[nodiscard]] bool takes_upc() const noexcept {
-        return intake_.family == Family::upc || intake_.is_wide;
-    }
-
-    [[nodiscard]] std::optional<Option> as_barcode() const noexcept {
-        const std::size_t length = cell_.length;
-        const Family family = intake_.family;
-        if (cell_.check == 'X' || (length < 12 && !takes_upc() && family != Family::ean)) {
-            return std::nullopt;
-        }
-        const Number number = cell_.digits();
-        Option option{Trait::barcode, number, cell_.passes_gs1(), std::nullopt};
-        if (length >= 12) {
-            constexpr std::array kForms{Form::upc12, Form::ean13, Form::gtin14};
-            const Reading reading{kForms[length - 12], number, '\0', '\0'};
-            if (takes(intake_, reading)) {
-                return agrees(cell_.label, reading) ? std::optional(option) : std::nullopt;
-            }
-            option.lost_zeros = {10, 12};
-            return length == 12 && family == Family::ean && cell_.could_have_lost_zeros()
-                       ? std::optional(option)
-                       : std::nullopt;
-        }
-        if (length <= 8 && family != Family::gtin && (length < 7 || !takes_upc())) {
-            return std::nullopt;
-        }
-        option.is_valid = option.is_valid || cell_.as_upce();
-        if (length == 8) {
-            return cell_.label == Label::none ? std::optional(option) : std::nullopt;
-        }
-        option.lost_zeros = length >= 10 ? ShortLengths{10, family == Family::ean ? 12U : 11U}
-                                         : ShortLengths{length, length};
-        return cell_.could_have_lost_zeros() ? std::optional(option) : std::nullopt;
-    }
-
-    [[nodiscard]] std::optional<Option> as_isbn10_or_issn() const noexcept {
-        const bool is_issn = intake_.family == Family::issn;
-        const std::size_t full = is_issn ? 8 : 10;
-        if (cell_.length > full || cell_.length < full - 3 || !(is_issn || takes_isbn10())) {
-            return std::nullopt;
-        }
-        const Number number = is_issn ? issn_number(cell_.payload)
-                                      : with_check_digit(kIsbnStart / 10 + cell_.payload);
-        Option option{Trait::mod11, number, cell_.passes_mod11(), std::nullopt};
-        if (cell_.length == full) {
-            const Reading reading{is_issn ? Form::issn8 : Form::isbn10, number, '\0', '\0'};
-            return agrees(cell_.label, reading) ? std::optional(option) : std::nullopt;
-        }
-        option.lost_zeros = {full - 3, full - 1};
-        return cell_.could_have_lost_zeros() ? std::optional(option) : std::nullopt;
-    }
-
-    [[nodiscard]] std::optional<Option> weighed(std::optional<Option> option) const noexcept {
-        if (option) {
-            option->evidence = weigh(census_, cell_, option->check);
-            const std::optional<ShortLengths> lengths = option->lost_zeros;
-            if (lengths && option->is(Standing::too_few) && is_plausible(*option) &&
-                confirm_together(census_, lengths->shortest, lengths->longest, option->check)) {
-                option->evidence.standing = Standing::confirmed;
-            }
-        }
-        return option;
-    }
-
     [[nodiscard]] Verdict by_option(const Option& option) const noexcept {
-        const bool is_isbn = option.check == Trait::mod11 && takes_isbn10();
+        const bool is_isbn = option.check == Trait::mod11 && takes_isbn10(intake_);
         if (option.is(Standing::refuted)) {
             return refuted(option);
         }
@@ -188,8 +103,7 @@ private:
 
     // The hyphens of an ISSN or a date say more than the other cells do.
     [[nodiscard]] bool is_written_as_something_else() const noexcept {
-        if (cell_.writing == Writing::plain || cell_.is_known_barcode ||
-            !(intake_.is_wide || intake_.family == Family::upc)) {
+        if (cell_.writing == Writing::plain || cell_.is_known_barcode || !takes_upc(intake_)) {
             return false;
         }
         const FoldedInput folded(utf8_);
@@ -296,7 +210,7 @@ private:
         if (has_second_number(*number)) {
             return extra_text(true);
         }
-        const bool is_isbn10 = number->spelling.symbols.count() == 10 && takes_isbn10();
+        const bool is_isbn10 = number->spelling.symbols.count() == 10 && takes_isbn10(intake_);
         const Intake intake = is_isbn10 ? Family::isbn : intake_;
         if (accept(number->spelling, intake, Mode::strict) &&
             !Extractor(folded.view(), intake).next(folded.view().size())) {
