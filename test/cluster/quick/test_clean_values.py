@@ -1,9 +1,6 @@
 """The guide to cleaning values in a table, with other input than it shows."""
 
-import psycopg
-import pytest
-
-from support import BUILT_IN_NORTON, recipe
+from support import BUILT_IN_NORTON, assert_restores, code_blocks, recipe
 
 FLAGGED = BUILT_IN_NORTON + "!"
 
@@ -31,13 +28,18 @@ def test_a_misprint_is_kept_whatever_follows_it(db):
     ]:
         stored = session.value("INSERT INTO copies VALUES (%s) RETURNING isbn", printed)
         assert stored == value, printed
+    assert_restores(db)
 
 
-def test_changing_the_type_fails_rather_than_lose_a_cell(db):
+def test_a_new_column_gets_no_article_number(db):
+    blocks = code_blocks("docs/guides/clean-values.md")
+    setup, *steps = [code for language, code in blocks if language == "sql"]
     session = db.connect()
-    setup, alter = recipe("guides/clean-values", "Change the column's type").split("ALTER TABLE")
-    session.run(f"{setup} INSERT INTO wishes VALUES ('on order')")
-    with pytest.raises(psycopg.errors.NotNullViolation):
-        session.run(f"ALTER TABLE {alter}")
-    session.run(f"DELETE FROM wishes WHERE isbn = 'on order'; ALTER TABLE {alter}")
-    assert session.column("TABLE wishes") == ["978-0-439-02348-1"]
+    session.run(setup)
+    session.run("INSERT INTO holdings SELECT i, 7000000000 + i FROM generate_series(6, 99) AS i")
+    assert session.value("SELECT count(try_isbn13(printed)) FROM holdings WHERE id > 5") > 5
+    for step in steps:
+        session.run(step)
+    filled = session.column("SELECT id FROM holdings WHERE isbn IS NOT NULL")
+    assert 1 in filled and max(filled) <= 3
+    assert_restores(db)
