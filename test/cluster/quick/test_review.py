@@ -175,6 +175,7 @@ def session(shared_cluster):
         (upc_as_number, "upc", 30),
         (upc_as_number, "ean13", 30),
         (upc_as_number, "gtin", 100),
+        (upce, "gtin", 12),
         (upce, "upc", 12),
         (upce, "gtin13", 12),
         (upce_as_number, "gtin", 12),
