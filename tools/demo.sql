@@ -28,6 +28,13 @@ SELECT name, isn_barcode_digits(code) AS on_the_pack FROM products
 WHERE code = ANY (isn_candidates('04252614'));
 -- A rejected number gets a cause, and a suggestion of what it may have been.
 SELECT problem, candidate FROM isn_diagnose('439023483', 'isbn'), isn_suggest('439023483', 'isbn') LIMIT 1;
+-- One cell cannot show whether a spreadsheet dropped its zeros, but its column can.
+CREATE TABLE staged (feed text, cell text);
+INSERT INTO staged SELECT 'library', unnest('{439023483,393038912,316015849,743273567,61120081}'::text[]);
+INSERT INTO staged SELECT 'pharmacy', generate_series(400000001, 400000069);
+SELECT feed, count(*), min(value::isbn13) AS first_value, detail
+FROM (SELECT feed, (isn_review(cell, 'isbn13') OVER (PARTITION BY feed)).* FROM staged) AS reviewed
+GROUP BY feed, detail ORDER BY feed;
 -- In free text, an id with a lucky check digit is not taken for an ISBN.
 SELECT extract_isbn13('LCCN 2020117347 | isbn=0 13 110362 8 (pbk.)');
 -- For shops and publishers: what a number is for, the add-on after it, and its picture.
