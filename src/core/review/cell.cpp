@@ -201,6 +201,9 @@ std::optional<Cell> read_any_cell(std::string_view utf8) noexcept {
         cell = read_simple_cell(with_plain_hyphens(spelling).view());
     }
     if (cell) {
+        if (spelling.separated && cell->writing == Writing::plain) {
+            cell->writing = Writing::separated;
+        }
         cell->is_digits_alone = all_digits(trim(folded.view()));
         cell->is_float = spelling.decimal_point != nullptr;
         cell->has_qualifier = !number->qualifier.empty();
