@@ -112,9 +112,16 @@ def test_another_unique_key_skips_no_row_silently(db, tmp_path):
         )
 
 
-def test_stray_quotes_join_no_lines(db, tmp_path):
-    (tmp_path / "books.csv").write_text('A 12" Ruler,0439023483,\nA 7" Single,039304002X,\n')
-    with pytest.raises(Exception, match="no_line_break_or_stray_quote"):
+@pytest.mark.parametrize(
+    "content, constraint",
+    [
+        ('A 12" Ruler,0439023483,\nA 7" Single,039304002X,\n', "no_line_break_or_stray_quote"),
+        ("0439023483,The Hunger Games,\n", "columns_are_in_order"),
+    ],
+)
+def test_a_misread_file_is_not_staged(db, tmp_path, content, constraint):
+    (tmp_path / "books.csv").write_text(content)
+    with pytest.raises(Exception, match=constraint):
         psql(db, tmp_path, recipe("guides/import", STEPS[0]))
 
 
@@ -134,9 +141,10 @@ LAYOUTS = {
     "semicolons": CSV.replace(",", ";").encode(),
     "tabs": CSV.replace(",", "\t").encode(),
     "a Windows code page": CSV.encode("cp1252"),
-    "UTF-16": CSV.replace(",", "\t").replace("\n", "\r\n").encode("utf-16"),
+    "UTF-16": CSV.replace("\n", "\r\n").encode("utf-16"),
     "a title row": ("Stock list\n" + CSV).encode(),
-    "mixed line ends or NUL": CSV.replace("\n", "\r\n", 3).replace(",", "\0,").encode(),
+    "mixed line ends": CSV.replace("\n", "\r\n", 3).encode(),
+    "as printed": CSV.replace(",", "\0,").encode(),
     "empty lines": CSV.replace("\n", "\r\n\r\n").encode(),
     "a byte order mark": CSV.encode("utf-8-sig"),
 }
@@ -146,7 +154,12 @@ LAYOUTS = {
 def test_spreadsheet_layouts_stage_the_same_rows(db, tmp_path, layout):
     (tmp_path / "books.csv").write_bytes(LAYOUTS[layout])
     page = (ROOT / GUIDE).read_text()
-    (source,) = re.findall(rf"^\| {layout}.*?\| `(FROM .*)` \|$", page, re.MULTILINE)
-    psql(db, tmp_path, recipe("guides/import", STEPS[0]).partition("FROM")[0] + source + "\n")
+    script = recipe("guides/import", STEPS[0])
+    for kind, change in re.findall(rf"^\| {layout}.*?\| the (\w+) `(.*)` \|$", page, re.MULTILINE):
+        if kind == "program":
+            script = script.replace('tr -d "\\000" <books.csv', change)
+        else:
+            script = script.replace("ENCODING 'UTF8'", change)
+    psql(db, tmp_path, script)
     expected = [tuple(cell or None for cell in row) for row in csv.reader(CSV.splitlines())]
     assert db.connect().rows("SELECT title, print, ebook FROM staged ORDER BY line") == expected
