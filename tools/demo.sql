@@ -1,5 +1,6 @@
 -- The tour of ./dev demo.
 CREATE EXTENSION isn;
+CREATE EXTENSION isn_ranges;
 CREATE TABLE books (isbn isbn13 PRIMARY KEY, title text);
 SET enable_seqscan = off;
 \pset footer off
