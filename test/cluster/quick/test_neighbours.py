@@ -39,11 +39,11 @@ class Codes(random.Random):
     def upc(self):
         return self.valid(self.choice("01678"), 12)
 
-    def upce(self):
+    def upce(self, gap=""):
         """The eight digits, and the UPC-A that they stand for."""
         six = str(self.randint(1, 9)) + self.digits(5)
         upc = checked("0" + UPCE_LAYOUTS.get(six[5], "{0}{1}{2}{3}{4}0000{5}").format(*six))
-        return f"0{six}{upc[-1]}", upc
+        return f"0{gap}{six}{gap}{upc[-1]}", upc
 
     def mistyped(self, number):
         place = self.randrange(1, len(number))
@@ -76,7 +76,7 @@ def around(pattern, number, own=None):
 # Nothing in these says what they are, so a lookup may offer readings for the table to decide on.
 UNLABELLED = {
     "UPC-E": lambda c: c.upce(),
-    "UPC-E as printed": lambda c: (lambda e, upc: (f"0 {e[1:7]} {e[7]}", upc))(*c.upce()),
+    "UPC-E as printed": lambda c: c.upce(gap=" "),
     "UPC-E and add-on": lambda c: around("{} " + c.digits(5), *c.upce()),
     "article number": lambda c: c.digits(10),
     "US drug code 4-4-2": lambda c: f"{c.digits(4)}-{c.digits(4)}-{c.digits(2)}",
