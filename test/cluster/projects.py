@@ -5,6 +5,7 @@ import random
 import re
 import secrets
 import socket
+from itertools import pairwise
 
 from stdnum import ean, isbn
 
@@ -15,6 +16,16 @@ SET_OFF = "SET isn.range_tables = off;"
 TYPE_NAMES = ["gtin13", "gtin"]
 EAN8, PADDED_EAN8 = "5903 2823", "00000059032823"
 PASSWORD = secrets.token_hex()
+USUAL = [
+    *("039304002x", "0-393-04002-X\n", "0-439-02348-3", "85\u2013359\u20130277\u20135", EAN8),
+    *("9780393040029!", " 978-0-393-04002-9 ", "0 36000 29145 2", "4 006381 333931"),
+    *("1 97 80306 40615 4", "00000004913207", "10009970"),
+]
+# An article number, a drug code, a UPC-E, an ISSN, a date, a German drug code and an add-on.
+OTHER_CODES = [
+    *("4001230003", "0002-3227-30", "04913207", "1932-6238", "2024-01-12", "-12345052"),
+    "042100005264 17",
+]
 
 
 def start_on_tcp(new_cluster):
@@ -77,28 +88,39 @@ class Project:
         self.append("texts.json", json.dumps(texts))
         session = self.database.connect()
         session.run("CREATE EXTENSION isn")
-        # The recipes take ten digits for an ISBN-10 even where gtin finds them ambiguous.
-        value = f"coalesce(try_{self.type_name}(text), try_gtin13(text)::{self.type_name})"
+        value = f"try_{self.type_name}(text)"
         expected = session.column(f"SELECT {value} FROM unnest(%s::text[]) AS text", texts)
         assert len(texts) / 5 < expected.count(None) < len(texts) * 4 / 5
         read = json.loads(self.shell(self.for_type(command)))
-        differing = [row for row in zip(texts, read, expected, strict=True) if row[1] != row[2]]
+        differing = [
+            (text, by_recipe, by_server)
+            for text, by_recipe, by_server in zip(texts, read, expected, strict=True)
+            if by_recipe != by_server and (by_recipe or not self.may_refuse(text))
+        ]
         assert not differing, differing[:10]
+
+    def may_refuse(self, text):
+        """For gtin, the recipes also refuse odd groups, and all eight digits that start with 0."""
+        is_usual = text in USUAL or re.fullmatch(r"(?!0.{7}$)\w+", text)
+        return self.type_name == "gtin" and not is_usual
 
 
 def spellings():
-    """Valid numbers as people write them, and each with a digit changed, lost or doubled."""
+    """Valid numbers in any groups, and each with a sign or a digit changed, lost or doubled."""
     generator = random.Random(1)
-    texts = ["", " ", "abc", "X" * 10, "039304002x", "0-393-04002-X\n", "9780393040029!", "0393%"]
+    texts = ["", " ", "abc", "X" * 10, "0393%", *USUAL, *OTHER_CODES]
     for _ in range(200):
         body = f"{generator.randrange(10**12):012}"
         book = "978" + body[3:] + ean.calc_check_digit("978" + body[3:])
-        bodies = (body, body[1:], body[5:], body[-1] + body)
+        bodies = (body, body[1:], body[5:], "0" + body[6:], body[-1] + body)
         numbers = [digits + ean.calc_check_digit(digits) for digits in bodies]
         for number in (*numbers, book, isbn.to_isbn10(book)):
+            for count in (1, 2, 3):
+                cuts = sorted(generator.sample(range(1, len(number)), count))
+                groups = [number[a:b] for a, b in pairwise([0, *cuts, len(number)])]
+                texts += [generator.choice("- \u2013\u00a0").join(groups)]
             at = generator.randrange(1, len(number) - 1)
             start, rest = number[:at], number[at:]
-            texts += [start + joint + rest for joint in ("", generator.choice("- \u2013\u00a0"))]
-            texts += [start + str(generator.randrange(10)) + rest[1:]]
+            texts += [number, f"-{number}", start + str(generator.randrange(10)) + rest[1:]]
             texts += [start + rest[1:], start + rest[0] + rest]
     return texts

@@ -75,8 +75,9 @@ def test_the_lock_file_names_no_registry():
 
 @pytest.mark.parametrize("type_name", TYPE_NAMES)
 def test_reading_a_number(project, type_name):
-    project.paste("javascript", "Reading a number for gtin")
     project.type_name = type_name
+    (project.directory / "gtin13.ts").unlink()
+    project.paste("javascript", "Reading a number")
     program = """import { readFileSync } from "node:fs";
         import { toGtin13 } from "./gtin13.js";
         const texts = JSON.parse(readFileSync("texts.json", "utf8"));

@@ -53,7 +53,7 @@ foreach ([...TYPOS, ''] as $text) {
     same([UPC, NORTON, GAMES], keys(Book::where('isbn', '<>', $text)));
     same([UPC, NORTON], keys(Book::whereNotIn('isbn', [$text, GAMES])));
     same([], keys(DB::table('books')->where('isbn', $text)));
-    same([GAMES], Book::find([$text, '0439023483'])->modelKeys());
+    same([GAMES], Book::find([$text, '0-439-02348-3'])->modelKeys());
     same([GAMES], keys(Book::where('isbn', $text)->orWhere('isbn', GAMES)));
     same(0, Copy::where('book_isbn', $text)->count());
 }
