@@ -11,8 +11,6 @@ from stdnum import ean, isbn
 
 from support import code_blocks
 
-RELATIONS = "SELECT relname FROM pg_class WHERE relname LIKE 'isn%' ORDER BY 1"
-SET_OFF = "SET isn.range_tables = off;"
 TYPE_NAMES = ["gtin13", "gtin"]
 EAN8, PADDED_EAN8 = "5903 2823", "00000059032823"
 PASSWORD = secrets.token_hex()

@@ -2,7 +2,6 @@
 
 import asyncio
 import os
-import re
 from contextlib import closing
 from pathlib import Path
 
@@ -12,9 +11,9 @@ import psycopg2
 import pytest
 from psycopg.types.string import StrBinaryDumper, StrBinaryDumperVarchar
 
-from cluster import ROOT, run
-from projects import PASSWORD, RELATIONS, start_on_tcp
-from support import BUILT_IN_NORTON, NORTON, assert_restores, norton, recipe
+from cluster import run
+from projects import PASSWORD, start_on_tcp
+from support import BUILT_IN_NORTON, NORTON, assert_restores, recipe
 
 BOOKS = f"""CREATE TABLE books (isbn gtin13 PRIMARY KEY);
     INSERT INTO books VALUES ('{NORTON}'), ('9780439023481'), ('9798602405453')"""
@@ -69,21 +68,6 @@ def test_asyncpg(books):
 
     asyncio.run(use())
     assert books.connect().value("SELECT min(isbn)::upc FROM books") == "220356483481!"
-
-
-@pytest.mark.parametrize("place", ["the environment", "a URL"])
-def test_a_connections_options_leave_out_the_range_tables(server, db, place):
-    role = place.split()[1].lower() + "_user"
-    server.run(f"CREATE ROLE {role} LOGIN")
-    target = server.database(version=None, options=f"OWNER {role}")
-    session = target.connect(role)
-    with pytest.raises(psycopg.errors.InsufficientPrivilege):
-        session.run(f"ALTER ROLE {role} SET isn.range_tables = off")
-    (option,) = re.findall(rf"\| {place} \| `(.*)`", (ROOT / "docs/guides/drivers.md").read_text())
-    before, after = ("", option) if place == "a URL" else (option, "")
-    url = f"postgresql://{role}@/{target.name}{after}"
-    db.shell(f"pg_dump | {before} psql -X -v ON_ERROR_STOP=1 '{url}'")
-    assert (session.column(RELATIONS), norton(session)) == ([], BUILT_IN_NORTON)
 
 
 @pytest.mark.parametrize("sent_as", ["text", "varchar"])

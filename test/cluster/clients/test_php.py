@@ -5,7 +5,8 @@ from pathlib import Path
 
 import pytest
 
-from projects import RELATIONS, SET_OFF, TYPE_NAMES, Project
+from projects import TYPE_NAMES, Project
+from support import assert_restores
 
 APPS = Path(__file__).parent / "apps"
 PASSED = "all checks passed"
@@ -47,7 +48,7 @@ LARAVEL = {
     "config/database.php": """<?php
         return ['default' => 'pgsql', 'migrations' => 'migrations', /* TOP LEVEL */
             'connections' => ['pgsql' => ['driver' => 'pgsql', 'database' => getenv('PGDATABASE'),
-                'prefix' => '', 'schema' => 'public', /* CONNECTION */]]];""",
+                'prefix' => '', 'schema' => 'public']]];""",
     "composer.json": '{"autoload": {"psr-4": {"App\\\\": "app/"}}}',
 }
 RENAME = """<?php
@@ -86,19 +87,16 @@ def test_reading_a_number(server, tmp_path, type_name):
         echo json_encode(array_map(App\\Gtin13::parse(...), $texts));'""")
 
 
-@pytest.mark.parametrize(("type_name", "range_tables"), [("gtin13", False), ("gtin", True)])
-def test_laravel(server, tmp_path, type_name, range_tables):
+@pytest.mark.parametrize("type_name", TYPE_NAMES)
+def test_laravel(server, tmp_path, type_name):
     project = new_project(server, tmp_path, type_name)
     for name, text in LARAVEL.items():
         project.append(name, project.for_type(text))
-    migrate, queries, dont_drop, doctrine_type = project.paste("php", "Laravel")
-    if range_tables:
-        project.replace("database/migrations/*", SET_OFF, "")
-        project.replace("config/database.php", "/* CONNECTION */", dont_drop)
+    migrate, queries, doctrine_type = project.paste("php", "Laravel")
     project.shell(f"{migrate}php artisan migrate:fresh")
     session = project.database.connect()
-    assert bool(session.column(RELATIONS)) == range_tables
     assert PASSED in run_checks(project, "laravel_checks.php", QUERIES=queries)
+    assert_restores(project.database)
 
     # Laravel 10 cannot use the DBAL that Debian ships with it, and later versions use none.
     if not re.search(r"Framework [89]\.", project.shell("php artisan --version")):
@@ -118,4 +116,4 @@ def test_doctrine(server, tmp_path, type_name):
     register, extension, queries = project.paste("php", "Doctrine")
     blocks = {"REGISTER": register, "EXTENSION": extension, "QUERIES": queries}
     assert PASSED in run_checks(project, "doctrine_checks.php", **blocks)
-    assert "isn_loaded_ranges" in project.database.connect().column(RELATIONS)
+    assert_restores(project.database)

@@ -5,7 +5,8 @@ from pathlib import Path
 
 import pytest
 
-from projects import EAN8, PADDED_EAN8, RELATIONS, SET_OFF, TYPE_NAMES, Project
+from projects import EAN8, PADDED_EAN8, TYPE_NAMES, Project
+from support import assert_restores
 
 APPS = Path(__file__).parent / "apps"
 
@@ -21,7 +22,8 @@ def project(server, tmp_path, type_name):
     # The manual's commands must find the interpreter that has the packages.
     project.put_on_path(Path(sys.executable).parent)
     project.paste("python", "Reading a number")
-    return project
+    yield project
+    assert_restores(project.database)
 
 
 @pytest.mark.parametrize("type_name", TYPE_NAMES)
@@ -40,16 +42,12 @@ def start_django(project):
     return project.paste("python", "Django")
 
 
-@pytest.mark.parametrize("range_tables", [False, True])
-def test_django(project, range_tables):
+def test_django(project):
     migrate, queries, inspect = start_django(project)
-    if range_tables:
-        project.replace("shop/migrations/0001_isn.py", SET_OFF, "")
     project.append(
         "shop/models.py", "class Copy(models.Model): book = models.ForeignKey(Book, models.CASCADE)"
     )
     project.shell(f"{migrate}python3 manage.py makemigrations --check")
-    assert bool(project.database.connect().column(RELATIONS)) == range_tables
 
     project.append("queries.py", queries)
     project.append("shop/tests.py", (APPS / "django_checks.py").read_text())
@@ -69,20 +67,19 @@ print(Book.objects.create(isbn="{EAN8}").pk, Book.objects.get(pk="{EAN8}").pk)""
     assert printed.split()[-2:] == [PADDED_EAN8] * 2
 
 
-def start_alembic(project, range_tables):
-    """Returns the manual's commands and its filter."""
+def start_alembic(project):
+    """Returns the manual's commands."""
     (queries,) = project.paste("python", "SQLAlchemy")
     project.append("queries.py", queries)
-    imports, extension, migrate, table_filter = project.paste("python", "Alembic")
+    imports, extension, migrate = project.paste("python", "Alembic")
     project.shell("alembic init migrations")
     project.replace("alembic.ini", "driver://user:pass@localhost/dbname", "postgresql://")
     metadata = "import models\ntarget_metadata = models.Base.metadata"
     project.replace("migrations/env.py", "target_metadata = None", metadata)
     project.replace("migrations/script.py.mako", " as sa\n", f" as sa\n{imports}")
     project.shell("alembic revision -m isn")
-    extension = extension.replace(SET_OFF, "") if range_tables else extension
     project.replace("migrations/versions/*_isn.py", "pass\n", extension)
-    return migrate, table_filter
+    return migrate
 
 
 def next_migration(project):
@@ -94,9 +91,8 @@ def next_migration(project):
 
 
 def test_sqlalchemy_and_alembic(project):
-    migrate, _ = start_alembic(project, range_tables=False)
+    migrate = start_alembic(project)
     project.shell(migrate)
-    assert project.database.connect().column(RELATIONS) == []
     assert next_migration(project) == ""
     assert "isbn gtin13 NOT NULL" in project.shell("alembic upgrade head --sql")
     project.append("test_checks.py", (APPS / "sqlalchemy_checks.py").read_text())
@@ -105,20 +101,10 @@ def test_sqlalchemy_and_alembic(project):
 
 @pytest.mark.parametrize("type_name", ["gtin"])
 def test_sqlalchemy_for_a_shop(project):
-    migrate, _ = start_alembic(project, range_tables=False)
+    migrate = start_alembic(project)
     script = f"""import models, sqlalchemy
 session = sqlalchemy.orm.Session(sqlalchemy.create_engine("postgresql://"))
 book = models.Book(isbn="{EAN8}")
 session.add(book)
 print(book.isbn, session.get(models.Book, "{EAN8}") is book)"""
     assert project.shell(f"{migrate}python3 -c '{script}'").split()[-2:] == [PADDED_EAN8, "True"]
-
-
-def test_alembic_with_the_range_tables(project):
-    _, table_filter = start_alembic(project, range_tables=True)
-    project.shell("alembic upgrade head")
-    assert "drop_table('isn_loaded_ranges')" in next_migration(project)
-    online = "connection=connection,"
-    project.replace("migrations/env.py", online, online + table_filter)
-    proposed = next_migration(project)
-    assert "create_table('books'" in proposed and "isn_" not in proposed

@@ -4,8 +4,8 @@ from pathlib import Path
 
 import pytest
 
-from projects import EAN8, PADDED_EAN8, RELATIONS, TYPE_NAMES, Project
-from support import code_blocks
+from projects import EAN8, PADDED_EAN8, TYPE_NAMES, Project
+from support import assert_restores
 
 APPLICATION = """
 require "logger"
@@ -26,19 +26,16 @@ FILES = {
     "app/models/application_record.rb": """
         class ApplicationRecord < ActiveRecord::Base; self.abstract_class = true; end""",
 }
-VARIABLES, ENVIRONMENT, FILTER = (
-    code for _, code in code_blocks("docs/guides/rails.md", "The range tables")
-)
 
 
-def new_application(server, directory, schema_format, variables="", type_name="gtin13"):
+def new_application(server, directory, schema_format, type_name="gtin13"):
     """Returns the project, and its test database."""
     development, test = (server.database(version=None) for _ in range(2))
     project = Project(directory, development, type_name)
     for name, text in FILES.items():
         project.append(name, text)
     project.append("config/application.rb", APPLICATION.format(schema_format))
-    project.append("config/database.yml", f"default: &default\n  adapter: postgresql\n{variables}")
+    project.append("config/database.yml", "default: &default\n  adapter: postgresql\n")
     for name, database in (("development", development), ("test", test)):
         project.append(
             "config/database.yml", f"{name}:\n  <<: *default\n  database: {database.name}\n"
@@ -55,29 +52,27 @@ def test_reading_a_number(server, tmp_path, type_name):
         puts JSON.parse(File.read("texts.json")).map { |text| Gtin13.parse(text) }.to_json'""")
 
 
-@pytest.mark.parametrize("range_tables", [False, True])
 @pytest.mark.parametrize("schema_format", ["ruby", "sql"])
-def test_rails(server, tmp_path, schema_format, range_tables):
-    by_variable = schema_format == "ruby" and not range_tables
-    project, test = new_application(server, tmp_path, schema_format, VARIABLES * by_variable)
-    if not by_variable:
-        assert project.paste_block(FILTER if range_tables else ENVIRONMENT)
+def test_rails(server, tmp_path, schema_format):
+    project, test = new_application(server, tmp_path, schema_format)
     project.shell("rake db:migrate && rake db:test:prepare")
-    for database in (project.database, test):
-        assert bool(database.connect().column(RELATIONS)) == range_tables
     checks = Path(__file__).parent / "apps/rails_checks.rb"
     assert "7 runs" in project.shell(f"RAILS_ENV=test ruby {checks}")
+    assert_restores(test)
 
 
 def test_rails_for_a_shop(server, tmp_path):
-    project, _ = new_application(server, tmp_path, "ruby", VARIABLES, "gtin")
+    project, _ = new_application(server, tmp_path, "ruby", "gtin")
     script = f'puts Book.create!(isbn: "{EAN8}").id, Book.find("{EAN8}").id'
     printed = project.shell(f"rake db:migrate && ruby -r ./config/environment -e '{script}'")
     assert printed.split()[-2:] == [PADDED_EAN8] * 2
+    assert_restores(project.database)
 
 
-def test_the_range_tables_do_break_schema_rb(server, tmp_path):
-    project, _ = new_application(server, tmp_path, "ruby")
-    project.shell("rake db:migrate")
-    with pytest.raises(RuntimeError, match="isn_loaded_"):
-        project.shell("rake db:test:prepare")
+def test_rails_can_ignore_the_range_tables(server, tmp_path):
+    project, test = new_application(server, tmp_path, "ruby")
+    project.database.connect().run("CREATE EXTENSION isn_ranges CASCADE")
+    ignoring = "ActiveRecord::SchemaDumper.ignore_tables += %w[isn_loaded_edition isn_loaded_ranges]"
+    project.append("config/initializers/isn.rb", ignoring)
+    project.shell("rake db:migrate && rake db:test:prepare")
+    assert test.connect().rows("SELECT * FROM books, isn_loaded_edition") == []

@@ -8,7 +8,8 @@ from pathlib import Path
 import pytest
 
 from cluster import ROOT, Cluster, run
-from projects import PASSWORD, RELATIONS, SET_OFF, TYPE_NAMES, Project, start_on_tcp
+from projects import PASSWORD, TYPE_NAMES, Project, start_on_tcp
+from support import assert_restores
 
 HERE = Path(__file__).parent
 
@@ -43,7 +44,8 @@ def project(tcp_server, tmp_path, node_modules):
     url = f"postgresql://postgres:{PASSWORD}@127.0.0.1:{tcp_server.port}/{database.name}"
     database.environment |= {"DATABASE_URL": url, "npm_config_offline": "true"}
     project.paste("javascript", "Reading a number")
-    return project
+    yield project
+    assert_restores(database)
 
 
 def check(project, tool, queries):
@@ -52,7 +54,6 @@ def check(project, tool, queries):
     project.append("use.ts", (HERE / f"{tool}.ts").read_text())
     project.replace("use.ts", "// QUERIES", queries)
     session = project.database.connect()
-    assert session.column(RELATIONS) == []
     for setting in (
         "session_preload_libraries = auto_explain",
         "auto_explain.log_min_duration = 0",
@@ -93,14 +94,6 @@ def test_drizzle(project):
     check(project, "drizzle", queries)
 
 
-def test_drizzle_with_the_range_tables(project):
-    migrate, _ = project.paste("javascript", "Drizzle")
-    project.shell(migrate.replace(SET_OFF, ""))
-    assert "No changes detected" in project.shell("drizzle-kit push")
-    project.replace("drizzle.config.ts", 'tablesFilter: ["!isn_*"],', "")
-    assert "extension isn requires it" in project.shell("drizzle-kit push --force 2>&1")
-
-
 def test_drizzle_changes_a_text_column(project):
     migrate, _ = project.paste("javascript", "Drizzle")
     project.replace("schema.ts", "{ customType,", "{ text, customType,")
@@ -128,27 +121,10 @@ def test_typeorm(project):
     project.shell(f"{TYPEORM} schema:drop")
 
 
-def test_typeorm_with_the_range_tables(project):
-    migrate, _ = project.paste("javascript", "TypeORM")
-    project.replace("migrations/*-isn.ts", SET_OFF, "")
-    project.shell(f"{migrate}{TYPEORM} migration:generate --check migrations/next")
-    with pytest.raises(RuntimeError, match="extension isn requires it"):
-        project.shell(f"{TYPEORM} schema:drop")
-
-
 def test_sequelize(project):
-    migrate, queries, _ = project.paste("javascript", "Sequelize")
+    migrate, queries = project.paste("javascript", "Sequelize")
     project.shell(migrate)
     check(project, "sequelize", queries)
-
-
-def test_sequelize_with_the_range_tables(project):
-    migrate, _, drop = project.paste("javascript", "Sequelize")
-    project.replace("migrations/*.cjs", SET_OFF, "")
-    project.append("drop.ts", f'import {{ sequelize }} from "./book.js"; {drop} sequelize.close();')
-    project.shell(f"{migrate}tsc && node drop.js")
-    tables = "SELECT tablename FROM pg_tables WHERE schemaname = 'public' ORDER BY 1"
-    assert project.database.connect().column(tables) == ["isn_loaded_edition", "isn_loaded_ranges"]
 
 
 def test_prisma(project):
