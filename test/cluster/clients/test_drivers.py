@@ -47,7 +47,12 @@ def test_psycopg(books, driver):
 
 def test_psycopg_copies_in_binary(books):
     cursor = books.connect().connection.cursor()
-    assert run_recipe("Binary COPY with psycopg", cursor=cursor)["rows"][-1] == ("0036000291452",)
+    with cursor.copy("COPY books FROM STDIN BINARY") as copy:
+        copy.set_types(["text"])
+        copy.write_row(["0 36000 29145 2"])
+    with cursor.copy("COPY books TO STDOUT BINARY") as copy:
+        copy.set_types(["text"])
+        assert list(copy.rows())[-1] == ("0036000291452",)
     with (
         pytest.raises(psycopg.errors.InvalidBinaryRepresentation),
         cursor.copy("COPY books FROM STDIN BINARY") as copy,

@@ -1,6 +1,5 @@
 """Laravel and Doctrine: a new project of each, made as the manual says."""
 
-import re
 from pathlib import Path
 
 import pytest
@@ -21,7 +20,6 @@ LARAVEL = {
         namespace Illuminate;
         require_once 'support.php';
         require_once 'Illuminate/autoload.php';
-        require_once 'Doctrine/DBAL/autoload.php';
         $app = new Foundation\\Application(getcwd());
         if (method_exists($app, 'dontMergeFrameworkConfiguration'))
             $app->dontMergeFrameworkConfiguration();
@@ -46,18 +44,11 @@ LARAVEL = {
     "config/cache.php": """<?php
         return ['default' => 'array', 'stores' => ['array' => ['driver' => 'array']]];""",
     "config/database.php": """<?php
-        return ['default' => 'pgsql', 'migrations' => 'migrations', /* TOP LEVEL */
+        return ['default' => 'pgsql', 'migrations' => 'migrations',
             'connections' => ['pgsql' => ['driver' => 'pgsql', 'database' => getenv('PGDATABASE'),
                 'prefix' => '', 'schema' => 'public']]];""",
     "composer.json": '{"autoload": {"psr-4": {"App\\\\": "app/"}}}',
 }
-RENAME = """<?php
-    return new class extends Illuminate\\Database\\Migrations\\Migration {
-        public function up() {
-            Illuminate\\Support\\Facades\\Schema::table('copies',
-                fn ($table) => $table->renameColumn('book_isbn', 'isbn'));
-        }
-    };"""
 
 
 def new_project(server, directory, type_name):
@@ -92,22 +83,14 @@ def test_laravel(server, tmp_path, type_name):
     project = new_project(server, tmp_path, type_name)
     for name, text in LARAVEL.items():
         project.append(name, project.for_type(text))
-    migrate, queries, doctrine_type = project.paste("php", "Laravel")
+    migrate, queries = project.paste("php", "Laravel")
     project.shell(f"{migrate}php artisan migrate:fresh")
-    session = project.database.connect()
+    project.database.connect().run(
+        f"CREATE TABLE copies (id serial PRIMARY KEY, book_isbn {type_name} REFERENCES books)"
+    )
+    project.append("app/Models/Copy.php", project.for_type((APPS / "laravel_copy.php").read_text()))
     assert PASSED in run_checks(project, "laravel_checks.php", QUERIES=queries)
     assert_restores(project.database)
-
-    # Laravel 10 cannot use the DBAL that Debian ships with it, and later versions use none.
-    if not re.search(r"Framework [89]\.", project.shell("php artisan --version")):
-        return
-    project.paste("php", "Doctrine")
-    project.append("database/migrations/2026_01_02_000000_rename.php", RENAME)
-    with pytest.raises(RuntimeError, match=f"Unknown database type {type_name}"):
-        project.shell(migrate)
-    project.replace("config/database.php", "/* TOP LEVEL */", doctrine_type)
-    project.shell(migrate)
-    assert session.column("SELECT pg_typeof(isbn)::text FROM copies") == [type_name]
 
 
 @pytest.mark.parametrize("type_name", TYPE_NAMES)

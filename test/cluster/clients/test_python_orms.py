@@ -33,7 +33,7 @@ print(json.dumps([gtin13.to_gtin13(text) for text in json.load(open("texts.json"
 
 
 def start_django(project):
-    """Returns the manual's commands and its two examples."""
+    """Returns the manual's commands and its example."""
     project.shell("python3 -m django startproject config . && python3 manage.py startapp shop")
     database = {"ENGINE": "django.db.backends.postgresql", "NAME": project.database.name}
     project.append(
@@ -43,7 +43,7 @@ def start_django(project):
 
 
 def test_django(project):
-    migrate, queries, inspect = start_django(project)
+    migrate, queries = start_django(project)
     project.append(
         "shop/models.py", "class Copy(models.Model): book = models.ForeignKey(Book, models.CASCADE)"
     )
@@ -52,15 +52,12 @@ def test_django(project):
     project.append("queries.py", queries)
     project.append("shop/tests.py", (APPS / "django_checks.py").read_text())
     assert "Ran 11 tests" in project.shell("python3 manage.py test 2>&1")
-    project.append("inspect.txt", inspect)
-    inspected = project.shell("python3 manage.py shell <inspect.txt")
-    assert "isbn = fields.Gtin13Field(primary_key=True)" in inspected
     project.shell("python3 manage.py migrate shop zero")
 
 
 @pytest.mark.parametrize("type_name", ["gtin"])
 def test_django_for_a_shop(project):
-    migrate, _, _ = start_django(project)
+    migrate, _ = start_django(project)
     script = f"""from shop.models import Book
 print(Book.objects.create(isbn="{EAN8}").pk, Book.objects.get(pk="{EAN8}").pk)"""
     printed = project.shell(f"{migrate}python3 manage.py shell -c '{script}'")

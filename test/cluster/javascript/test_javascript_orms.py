@@ -1,13 +1,12 @@
 """A new TypeScript project for each tool, made as the manual says. This is the suite javascript."""
 
 import json
-import re
 import shutil
 from pathlib import Path
 
 import pytest
 
-from cluster import ROOT, Cluster, run
+from cluster import Cluster, run
 from projects import PASSWORD, TYPE_NAMES, Project, start_on_tcp
 from support import assert_restores
 
@@ -92,22 +91,6 @@ def test_drizzle(project):
     project.shell(migrate)
     assert "No changes detected" in project.shell("drizzle-kit push")
     check(project, "drizzle", queries)
-
-
-def test_drizzle_changes_a_text_column(project):
-    migrate, _ = project.paste("javascript", "Drizzle")
-    project.replace("schema.ts", "{ customType,", "{ text, customType,")
-    project.replace("schema.ts", "isbn: gtin13()", "isbn: text()")
-    project.shell(migrate)
-    session = project.database.connect()
-    session.run("INSERT INTO books VALUES ('0-393-04002-X')")
-    project.replace("schema.ts", "isbn: text()", "isbn: gtin13()")
-    project.shell("drizzle-kit generate --name change")
-    page = (ROOT / "docs/guides/javascript.md").read_text()
-    wrong, right = re.search(r"says `(.*?)`. Replace that\swith `(.*?)`", page).groups()
-    project.replace("drizzle/*_change.sql", wrong, right)
-    project.shell("drizzle-kit migrate")
-    assert session.column("SELECT isbn FROM books") == ["9780393040029"]
 
 
 TYPEORM = "typeorm -d data-source.js"

@@ -9,6 +9,8 @@ $app->make(Illuminate\Contracts\Console\Kernel::class)->bootstrap();
 // Laravel's own handler would exit with 0.
 set_exception_handler(null);
 
+Book::resolveRelationUsing('copies', fn ($book) => $book->hasMany(Copy::class, 'book_isbn'));
+
 function keys($query): array
 {
     return $query->orderBy('isbn')->pluck('isbn')->all();

@@ -71,6 +71,7 @@ class Checks < Minitest::Test
     queries.eval(File.read("queries.rb"))
     book, norton = %i[book norton].map { |name| queries.local_variable_get(name) }
     assert_equal [book], norton.to_a
+    assert_equal [GAMES], Book.where(Book.arel_table[:isbn].does_not_match("0-393%")).ids
     Book.connection.execute("SET enable_seqscan = off")
     assert_includes norton.explain.inspect, "Index Cond"
   ensure
