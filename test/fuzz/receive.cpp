@@ -1,4 +1,5 @@
 // Fuzzes the binary form: what receive takes unconverted, and what send makes of any stored bits.
+#include "core/read/fold.h"
 #include "core/write/parts.h"
 #include "fuzz/fuzz.h"
 
