@@ -63,9 +63,8 @@ Column column_of(const Evidence& e) noexcept {
     if (!is_one_of(delimiter, kDelimiters) || !bounds_field(opening) || !bounds_field(closing)) {
         return Column::unknown;
     }
-    const std::size_t reach = std::min(e.candidate.begin, kColumnReach);
-    std::string_view above = slice(e.text, e.candidate.begin - reach, reach);
-    if (reach < e.candidate.begin) {
+    std::string_view above = last_bytes(slice(e.text, 0, e.candidate.begin), kColumnReach);
+    if (above.size() < e.candidate.begin) {
         take_until(above, '\n');  // drops the first row, which is incomplete
     }
     const auto take_last_row = [&above] {
@@ -73,7 +72,7 @@ Column column_of(const Evidence& e) noexcept {
         take_last(above, "\n");
         return row;
     };
-    if (above.empty() && reach > 0) {
+    if (above.empty() && e.candidate.begin > 0) {
         return Column::unknown;
     }
     // Including the candidate's first digit makes the loop count the candidate's field too.

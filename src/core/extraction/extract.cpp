@@ -14,6 +14,7 @@ namespace isn {
 namespace {
 
 constexpr std::size_t kSbnLength = 9;
+constexpr std::size_t kIsbnALength = 18;  // 10.978.0393/040029
 constexpr std::size_t kLongestLabel = 5;  // in letters, of those that end in digits
 
 // Longest first.
@@ -98,13 +99,12 @@ std::optional<Candidate> cut_publication_barcode(const Chain& chain) noexcept {
 }  // namespace
 
 // What input accepts needs no other evidence.
-std::optional<Found> Extractor::read_whole_text() const noexcept {
-    if (text_.size() > kMaxInputBytes) {
-        return std::nullopt;
-    }
-    const Spelling spelling = read_spelling(text_);
+std::optional<Found> Extractor::read_as_input(std::size_t length) const noexcept {
+    const Spelling spelling = read_spelling(slice(text_, position_, length));
     const std::optional<Value> value = accept(spelling, intake_, Mode::strict);
-    return value ? std::optional(Found{*value, spelling.symbols, text_.size()}) : std::nullopt;
+    const bool fits = length == text_.size() || (spelling.label == Label::isbn && !spelling.marked);
+    return value && fits ? std::optional(Found{*value, spelling.symbols, position_ + length})
+                         : std::nullopt;
 }
 
 // What a format says about the number, or else the label that was skipped or the words before it.
@@ -190,20 +190,6 @@ Label Extractor::skip_label_digits() noexcept {
     return label;
 }
 
-// 10.978.0393/040029
-std::optional<Found> Extractor::read_isbn_a() const noexcept {
-    constexpr std::size_t kLength = 18;
-    if (!slice(text_, position_).starts_with("10.97") || is_digit(at(text_, position_ + kLength))) {
-        return std::nullopt;
-    }
-    const Spelling spelling = read_spelling(slice(text_, position_, kLength));
-    const std::optional<Value> value = accept(spelling, intake_, Mode::strict);
-    if (!value || spelling.label != Label::isbn || spelling.marked) {
-        return std::nullopt;
-    }
-    return Found{*value, spelling.symbols, position_ + kLength};
-}
-
 // This is tried separately, because an M before a barcode is not part of the barcode.
 std::optional<Found> Extractor::read_short_ismn(Label label) noexcept {
     const bool has_m = Chain::find_m(text_, position_).has_value();
@@ -267,7 +253,9 @@ std::optional<Found> Extractor::step() noexcept {
     if (!is_digit(at(text_, position_))) {
         return std::nullopt;
     }
-    if (const std::optional<Found> found = read_isbn_a()) {
+    const bool may_be_isbn_a = slice(text_, position_).starts_with("10.97") &&
+                               !is_digit(at(text_, position_ + kIsbnALength));
+    if (const auto found = may_be_isbn_a ? read_as_input(kIsbnALength) : std::nullopt) {
         return found;
     }
     if (const auto found = intake_.is_wide ? read_short_ismn(label) : std::nullopt) {
@@ -277,8 +265,8 @@ std::optional<Found> Extractor::step() noexcept {
 }
 
 std::optional<Found> Extractor::next(std::size_t budget) noexcept {
-    if (position_ == 0) {
-        if (const std::optional<Found> found = read_whole_text()) {
+    if (position_ == 0 && text_.size() <= kMaxInputBytes) {
+        if (const std::optional<Found> found = read_as_input(text_.size())) {
             position_ = found->end;
             return found;
         }

@@ -35,11 +35,10 @@ public:
     [[nodiscard]] std::string_view last_rule() const noexcept { return last_rule_; }
 
 private:
-    [[nodiscard]] std::optional<Found> read_whole_text() const noexcept;
+    [[nodiscard]] std::optional<Found> read_as_input(std::size_t length) const noexcept;
     std::optional<Found> step() noexcept;
     Label skip_label_digits() noexcept;
     std::optional<Found> read_chain(Label label) noexcept;
-    [[nodiscard]] std::optional<Found> read_isbn_a() const noexcept;
     std::optional<Found> read_short_ismn(Label label) noexcept;
     std::optional<Found> read_upce(const Candidate& candidate, Label label) noexcept;
     std::optional<Found> weigh(const Candidate& candidate, Label label) noexcept;

@@ -15,14 +15,6 @@ bool take_slash(std::string_view& text) noexcept {
     return true;
 }
 
-// Removes the name and the slash before it, if `text` ends with both.
-bool take_segment(std::string_view& text, std::string_view name) noexcept {
-    std::string_view rest = text;
-    const bool found = take_last(rest, name) && take_slash(rest);
-    text = found ? rest : text;
-    return found;
-}
-
 }  // namespace
 
 std::size_t escape_length(std::string_view before) noexcept {
@@ -37,8 +29,11 @@ std::size_t escape_length(std::string_view before) noexcept {
 }
 
 bool follows_book_path(std::string_view before) noexcept {
-    return take_slash(before) && (take_segment(before, "DP") || take_last(before, "BOOKSOURCES") ||
-                                  (take_segment(before, "PRODUCT") && take_segment(before, "GP")));
+    const auto take = [&before](auto name) {
+        return take_last(before, name) && take_slash(before);
+    };
+    return take_slash(before) &&
+           (take_last(before, "BOOKSOURCES") || take("DP") || (take("PRODUCT") && take("GP")));
 }
 
 bool follows_doi_prefix(std::string_view before) noexcept {

@@ -132,10 +132,4 @@ std::optional<std::string_view> find_citation_field(std::string_view before) noe
                                                                       : std::nullopt;
 }
 
-bool is_in_other_citation_field(std::string_view before) noexcept {
-    const std::string_view line = slice(before, before.find_last_of("\r\n") + 1);
-    return (is_capital(at(line, 0)) || line.starts_with('%')) && at(line, 2) == ' ' &&
-           !find_citation_field(line) && !follows_doi_prefix(before);
-}
-
 }  // namespace isn

@@ -15,7 +15,4 @@ std::optional<Heading> find_record_field(std::string_view before, std::string_vi
 // starts with that tag, this returns the rest of the line.
 std::optional<std::string_view> find_citation_field(std::string_view before) noexcept;
 
-// Whether that line starts with a tag other than those for ISBNs, ISSNs and DOIs.
-bool is_in_other_citation_field(std::string_view before) noexcept;
-
 }  // namespace isn

@@ -1,6 +1,7 @@
 // Locations, orders and invoices have numbers of a GTIN's form, so only the codes tell them apart.
 #include "core/extraction/trade_documents.h"
 
+#include "core/extraction/links.h"
 #include "core/extraction/record_fields.h"
 #include "core/extraction/vocabulary.h"
 #include "core/number/number.h"
@@ -125,13 +126,11 @@ std::optional<Heading> find_xml_heading(std::string_view before) noexcept {
     if (name == "IDValue" || name == "b244") {
         return has_our_onix_type(before) ? labelled(Label::none) : kOtherId;
     }
-    // ONIX 2's short tags for an ISBN, an EAN, a UPC, an ISMN and a series' ISSN.
-    if (is_among(name, {"b004", "b005", "b006", "b008", "b016"})) {
+    // The second list has ONIX 2's short tags for an ISBN, an EAN, a UPC, an ISMN and an ISSN.
+    if ((is_among(name, {"ItemClassificationCode", "ClassCode"}) &&
+         is_our_item_type(attribute(tag, "listID="))) ||
+        is_among(name, {"b004", "b005", "b006", "b008", "b016"})) {
         return labelled(Label::none);
-    }
-    if (name == "ItemClassificationCode" || name == "ClassCode") {
-        return is_our_item_type(attribute(tag, "listID=")) ? std::optional(labelled(Label::none))
-                                                           : std::nullopt;
     }
     if (!name.ends_with("ID")) {
         return std::nullopt;
@@ -189,8 +188,13 @@ std::optional<Heading> find_trade_heading(const Document& document, std::string_
     if (document.format == Format::edifact || document.format == Format::x12) {
         return find_edi_heading(document, true, near, after);
     }
-    if (document.format == Format::citations && is_in_other_citation_field(before)) {
-        return in_unmarked_field(find_heading(near, after));
+    // A citation's line is a field if it has a tag. The fields for ISBNs and DOIs are marked.
+    if (document.format == Format::citations) {
+        const std::string_view line = slice(before, before.find_last_of("\r\n") + 1);
+        if (!is_space(at(line, 0)) && at(line, 2) == ' ' && !find_citation_field(line) &&
+            !follows_doi_prefix(near)) {
+            return in_unmarked_field(find_heading(near, after));
+        }
     }
     if (const std::optional<Heading> heading = find_xml_heading(before)) {
         return heading;
