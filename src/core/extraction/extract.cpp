@@ -36,10 +36,6 @@ constexpr std::initializer_list<std::size_t> lengths_of(Intake intake) noexcept 
     return kLengths[static_cast<std::size_t>(intake.family)];
 }
 
-constexpr std::string_view reach_before(std::string_view text, std::size_t position) noexcept {
-    return last_bytes(slice(text, 0, position), kReach);
-}
-
 // The width of the number that opens a DOI's suffix, if more digits follow it, or 0. An article's
 // number may run on from an ISSN: 1471-2105-10-421, 0100-879X2005000100001.
 std::size_t width_in_doi(std::string_view suffix, Family family) noexcept {
@@ -68,8 +64,8 @@ std::size_t end_of_chain(std::string_view text, std::size_t position, Family fam
     const bool may_open_suffix =
         family == Family::issn || is_one_of(to_upper(at(text, position - 1)), "/F;B");
     const std::size_t width = may_open_suffix ? width_in_doi(slice(text, position), family) : 0;
-    return width > 0 && follows_doi_prefix(reach_before(text, position)) ? position + width
-                                                                         : text.size();
+    const std::string_view before = last_bytes(slice(text, 0, position), kReach);
+    return width > 0 && follows_doi_prefix(before) ? position + width : text.size();
 }
 
 // The digits at `position` that belong to an escape such as %22 or \u0022, and not to a number.
@@ -155,9 +151,10 @@ std::optional<Found> Extractor::weigh(const Candidate& candidate, Label label) n
     if (is_sbn && (heading.label != Label::sbn || heading.link > Heading::Link::listed)) {
         return std::nullopt;
     }
-    const Rule& rule = deciding_rule(
-        {candidate, *reading, intake_.family, heading, place_in_scan(text_, candidate),
-         reach_before(text_, candidate.begin), slice(text_, candidate.end, kReach), text_});
+    const Rule& rule = deciding_rule({candidate, *reading, intake_.family, heading,
+                                      place_in_scan(text_, candidate),
+                                      last_bytes(slice(text_, 0, candidate.begin), kReach),
+                                      slice(text_, candidate.end, kReach), text_});
     last_rule_ = rule.name;
     if (rule.verdict == Verdict::refuse) {
         return std::nullopt;

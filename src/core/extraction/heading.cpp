@@ -45,11 +45,6 @@ std::size_t entity_length(std::string_view text) noexcept {
     return name.size() > 1 && text.ends_with('&') ? name.size() + 2 : 0;
 }
 
-// Whether the word that `text` starts with is the last of an attribute's value.
-bool ends_value(std::string_view text) noexcept {
-    return is_one_of(at(text, first_word(text).size()), "\"'");
-}
-
 class Walk {
 public:
     explicit Walk(std::string_view before) noexcept : rest_(before) {}
@@ -178,8 +173,9 @@ private:
             const Meaning word = take_last_meaning(inside);
             meaning = word.role == Role::label ? word : meaning;
             // class="product-id" names the number, unless a label comes before the tag.
+            const std::string_view rest = slice(whole, inside.size());
             if (word.role == Role::other_id && heading_.kind == Kind::none && !crossed_tag_ &&
-                ends_value(slice(whole, inside.size()))) {
+                is_one_of(at(rest, first_word(rest).size()), "\"'")) {
                 heading_.kind = Kind::field;
             }
         }

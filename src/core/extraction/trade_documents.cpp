@@ -119,9 +119,6 @@ bool has_our_onix_type(std::string_view before) noexcept {
 // <cbc:ID schemeID="0160">, where the code is one of ISO 6523.
 std::optional<Heading> find_xml_heading(std::string_view before) noexcept {
     const std::string_view tag = take_last_tag(before);
-    if (tag.empty()) {
-        return std::nullopt;
-    }
     const std::string_view name = name_of(tag);
     if (name == "IDValue" || name == "b244") {
         return has_our_onix_type(before) ? labelled(Label::none) : kOtherId;
@@ -196,11 +193,11 @@ std::optional<Heading> find_trade_heading(const Document& document, std::string_
             return in_unmarked_field(find_heading(near, after));
         }
     }
-    if (const std::optional<Heading> heading = find_xml_heading(before)) {
+    // cbc and ram are the usual prefixes of UBL and CII.
+    const std::string_view prefix = slice(before, find_last(before, '<'), 5);
+    if (const auto heading = prefix.empty() ? std::nullopt : find_xml_heading(before)) {
         return heading;
     }
-    // These are the usual prefixes of UBL and CII.
-    const std::string_view prefix = slice(before, find_last(before, '<'), 5);
     if (document.format == Format::trade_xml || prefix == "<cbc:" || prefix == "<ram:") {
         return in_unmarked_field(find_heading(near, after));
     }
