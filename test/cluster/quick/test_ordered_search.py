@@ -3,7 +3,7 @@
 import pytest
 
 from plans import SETTINGS, create_catalogue, explain, nodes, pages_read, rows_read, scans
-from support import start_blocked
+from support import recipe, start_blocked
 
 TYPES = ["isbn13", "gtin13", "gtin"]
 MODES = ["force_custom_plan", "force_generic_plan"]
@@ -295,6 +295,21 @@ def test_row_security_hides_rows_from_the_other_conditions(session):
 def test_a_locking_query_reads_only_matches(session, order, mode):
     query = f"SELECT * FROM of_isbn13 WHERE v LIKE $1 ORDER BY v {order} LIMIT 5 FOR UPDATE"
     assert rows_read(session, prepared(session, query, mode, "9783%")) <= 5015
+
+
+def test_the_manuals_locking_query_serves_a_queue(db):
+    """Two workers get their own rows, and neither reads those that sort before the matches."""
+    first, second = db.connect(), db.connect()
+    first.run("""CREATE TABLE stock (code gtin13 PRIMARY KEY);
+        INSERT INTO stock SELECT (start + i || '?')::gtin13
+        FROM unnest('{400000000000,978000000000}'::bigint[]) AS start, generate_series(1, 5000) AS i;
+        ANALYZE stock""")
+    matches = first.rows("SELECT code FROM stock WHERE code::bigint > 978e10 ORDER BY code")
+    take = recipe("administration/query-plans", "Slow shapes", 2)
+    assert rows_read(first, take) <= 200
+    first.run("BEGIN")
+    assert first.rows(take) == matches[:10]
+    assert second.rows(take) == matches[10:20]
 
 
 @pytest.mark.parametrize("mode", MODES)
