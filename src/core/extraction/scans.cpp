@@ -83,7 +83,8 @@ InScan place_in_raw(std::string_view text, const Candidate& candidate) noexcept 
     // The run may start inside a value, but an element starts at every separator. A text that is
     // one scan may have any punctuation.
     const std::size_t separator = run.rfind(gs1::kGroupSeparator, candidate.begin - start);
-    const std::string_view whole = text.size() <= kReach ? text : "";
+    const bool opens_with_isbn = !candidate.is_element && has_publication_prefix(text);
+    const std::string_view whole = text.size() <= kReach && !opens_with_isbn ? text : "";
     for (const std::string_view scan : {run, slice(run, separator), whole}) {
         if (const InScan place = place_in_elements(scan, text, candidate); place != InScan::no) {
             return place;
