@@ -7,9 +7,11 @@ namespace {
 // A shape's groups are numbered in this order:
 //   100 for plain cells, by their first two digits;
 //   4 for each way of writing: the cells that start with 977, 978 or 979, and the others;
+//   5 for short codes that are padded to a barcode's length, by the digits after the zeros;
 //   1 for the cells that end in 0.
 constexpr std::size_t kTwoDigitGroups = 100;
-constexpr std::size_t kEndingInZero = kTwoDigitGroups + std::size_t{3} * 4;
+constexpr std::size_t kFirstPadded = kTwoDigitGroups + std::size_t{3} * 4;
+constexpr std::size_t kEndingInZero = kFirstPadded + 5;
 
 constexpr std::int64_t kFewestToJudgeAlone = 10;
 
@@ -24,7 +26,16 @@ std::size_t group_number(const Cell& cell) noexcept {
     if (cell.has_publication_prefix()) {
         return first + cell.start - 977;
     }
-    return cell.writing == Writing::plain ? cell.start / 10 : first + 3;
+    if (cell.writing != Writing::plain) {
+        return first + 3;
+    }
+    // The first of these groups has up to six digits, and the last has ten.
+    for (std::size_t digits = 6; cell.length >= 12 && cell.start < 10 && digits <= 10; ++digits) {
+        if (cell.payload < kPowerOfTen[digits - 1]) {
+            return kFirstPadded + digits - 6;
+        }
+    }
+    return cell.start / 10;
 }
 
 bool is_rare(std::size_t group, const Tally& tally) noexcept {
@@ -113,7 +124,7 @@ Census::Group Census::group_of(const Cell& cell) const noexcept {
     if (is_rare(group, tally)) {
         return {shape_of(cell).rare, 0};
     }
-    if (cell.writing != Writing::plain) {
+    if (cell.writing != Writing::plain || group >= kFirstPadded) {
         return {tally, 0};
     }
     return {tally, group < kTwoDigitGroups ? 2U : 3U};

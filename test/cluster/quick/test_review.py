@@ -99,6 +99,14 @@ def other_code(length, start=""):
     return lambda rng: (start + digits(rng, length - len(start)), None)
 
 
+def padded(make):
+    def pad(rng):
+        cell, number = make(rng)
+        return cell.zfill(14), number
+
+    return pad
+
+
 def cut_isbn13(rng):
     return isbn13(rng)[0][:10], None
 
@@ -224,6 +232,7 @@ def test_nothing_is_stored_of_consecutive_article_numbers(session, first, step):
         ("gtin", [(1000, upce), (20, gtin8)]),
         ("gtin", [(1000, upce), (30, misprint_of(upce))]),
         ("gtin", [(1000, ean13), (500, upc_as_number), (500, isbn13), (100, gtin8)]),
+        ("gtin", [(2000, padded(upc_as_number)), (100, padded(other_code(4)))]),
         ("gtin", [(2000, ean13), (300, other_code(13, "20"))]),
     ],
 )
