@@ -17,6 +17,10 @@ Count count_of(const Tally& tally, Trait check, Count::Among among = Count::Amon
     return {tally[check], tally.cells, tally.is_estimate, among};
 }
 
+const Tally& mostly_valid(const ShapeTallies& shape, Trait check) noexcept {
+    return check == Trait::barcode ? shape.mostly_barcode : shape.mostly_mod11;
+}
+
 std::int64_t score(const Count& count) noexcept {
     return count.valid - kInvalidWeight * count.invalid();
 }
@@ -58,7 +62,7 @@ Evidence weigh(const Census& census, const Cell& cell, Trait check) noexcept {
         const bool is_typical = refutes(whole) && whole.is_mostly_valid() == own.is_mostly_valid();
         return {Standing::refuted, is_typical ? whole : own};
     }
-    const Tally& sound = check == Trait::barcode ? shape.mostly_barcode : shape.mostly_mod11;
+    const Tally& sound = mostly_valid(shape, check);
     if (own.is_mostly_valid() &&
         (confirms(count_of(sound, check)) || score(own) >= kScoreThatOverrulesShape)) {
         return {Standing::confirmed, own};
@@ -67,6 +71,10 @@ Evidence weigh(const Census& census, const Cell& cell, Trait check) noexcept {
         return {Standing::refuted, whole};
     }
     return {Standing::too_few, own};
+}
+
+bool has_valid_groups(const Census& census, std::size_t length, Trait check) noexcept {
+    return confirms(count_of(mostly_valid(census.shape_of_length(length), check), check));
 }
 
 bool confirm_together(const Census& census, std::size_t shortest, std::size_t longest,
@@ -81,8 +89,6 @@ bool confirm_together(const Census& census, std::size_t shortest, std::size_t lo
 
 // Over half of these cells are valid in both readings, so only the others are evidence.
 EightDigitEvidence weigh_eight_digits(const Census& census, const Cell& cell) noexcept {
-    // Each cell of the rarer kind suggests more than one that would be stored as the wrong item.
-    constexpr std::int64_t kPreference = 20;
     const Tally& tally = census.shape_of(cell).whole;
     const bool starts_with_1 = cell.length == 8 && cell.first_digit() == 1;
     const std::int64_t upces = tally[starts_with_1 ? Trait::only_upce_1 : Trait::only_upce_0];
@@ -98,7 +104,7 @@ EightDigitEvidence weigh_eight_digits(const Census& census, const Cell& cell) no
 }
 
 bool has_isbns_without_zeros(const Census& census) noexcept {
-    return confirms(count_of(census.shape_of_length(9).mostly_mod11, Trait::mod11));
+    return has_valid_groups(census, 9, Trait::mod11);
 }
 
 // An issued ISSN would become an ISBN that starts with 000 to 003. Hardly any start with 001 to

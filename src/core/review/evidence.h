@@ -8,6 +8,9 @@
 
 namespace isn::review {
 
+// A cell that is valid in two readings gets one only if the other cells favour it by this much.
+inline constexpr std::int64_t kPreference = 20;
+
 // How many of some cells are valid in one reading.
 struct Count {
     enum class Among : std::uint8_t { shape, same_start, similar, ending_in_zero };
@@ -31,6 +34,9 @@ struct Evidence {
 
 // `check` is Trait::barcode or Trait::mod11.
 Evidence weigh(const Census& census, const Cell& cell, Trait check) noexcept;
+
+// Whether any groups of that length confirm a check.
+bool has_valid_groups(const Census& census, std::size_t length, Trait check) noexcept;
 
 // Whether the cells of all these lengths together confirm a check.
 bool confirm_together(const Census& census, std::size_t shortest, std::size_t longest,

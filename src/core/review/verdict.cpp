@@ -32,19 +32,29 @@ public:
         if (!barcode || !mod11) {
             return barcode ? by_option(*barcode) : mod11 ? by_option(*mod11) : alone(intake_);
         }
-        if (are_rivals(*barcode, *mod11)) {
-            return because(Finding::isbn_or_gtin);
-        }
-        return by_option(rank(*mod11) > rank(*barcode) ? *mod11 : *barcode);
+        const bool prefers_mod11 = rank(*mod11) > rank(*barcode);
+        const Option& preferred = prefers_mod11 ? *mod11 : *barcode;
+        return has_rival(preferred, prefers_mod11 ? *barcode : *mod11)
+                   ? because(Finding::isbn_or_gtin)
+                   : by_option(preferred);
     }
 
 private:
-    // Both are valid, and the counts support one without outweighing the other. A barcode that
-    // needs no zeros is what input would read, so only counts against it outweigh it.
-    static bool are_rivals(const Option& barcode, const Option& mod11) noexcept {
-        return barcode.is_valid && mod11.is_valid && barcode.is_plausible() &&
-               mod11.is_plausible() && mod11.is(Standing::confirmed) &&
-               (barcode.is(Standing::confirmed) || !barcode.lost_zeros);
+    // Whether a cell that is valid in the reading that the counts prefer may be the other kind.
+    [[nodiscard]] bool has_rival(const Option& preferred, const Option& other) const noexcept {
+        if (!preferred.is_valid || !other.is_valid || !preferred.is(Standing::confirmed)) {
+            return false;
+        }
+        // Input reads a GTIN-8 without any evidence, so only counts against it outweigh it.
+        const bool is_gtin8 = other.check == Trait::barcode && !other.lost_zeros;
+        if (other.is(Standing::confirmed) || (is_gtin8 && other.is_plausible())) {
+            return true;
+        }
+        // The column has the other kind, and the invalid cells of this group may be of it.
+        const std::size_t usual = other.lost_zeros ? other.lost_zeros->longest : cell_.length;
+        const Count& count = preferred.evidence.count;
+        return kPreference * count.invalid() > count.valid &&
+               has_valid_groups(census_, usual, other.check);
     }
 
     // A reading that the column confirms comes first even if this cell fails it, because a second

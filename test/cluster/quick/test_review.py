@@ -248,6 +248,8 @@ def test_the_kinds_in_a_mixed_column_are_told_apart(session, type_name, parts):
         ("isbn13", [(1000, isbn13), (100, rounded_isbn13)]),
         ("gtin", [(500, upce), (500, shop_gtin8)]),
         ("gtin", [(900, upce), (100, shop_gtin8)]),
+        ("gtin", [(1000, isbn10_as_number), (1000, gtin8)]),
+        ("gtin", [(1000, isbn10_as_number), (1000, upc_as_number)]),
         ("upc", [(500, as_other_kind(shop_gtin8))]),
         ("isbn13", [(500, as_other_kind(bare_issn))]),
         ("gtin", [(500, as_other_kind(issn_as_number))]),
