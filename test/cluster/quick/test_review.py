@@ -5,7 +5,7 @@ import random
 import pytest
 from stdnum import ean, isbn, issn
 
-from support import TYPES
+from support import TYPES, load
 
 SIZES = [1, 2, 5, 12, 30, 100, 1000, 10_000]
 
@@ -294,3 +294,17 @@ def test_a_partition_on_disk_gives_the_same_verdicts(session):
     session.run("SET work_mem = '64kB'")
     assert review(session, rows, "isbn13") == in_memory
     session.run("RESET work_mem")
+
+
+def test_an_index_on_a_verdict_follows_the_current_edition(db):
+    session = db.connect()
+    session.run("""CREATE FUNCTION problem(cell text) RETURNS text IMMUTABLE
+        RETURN (SELECT (isn_review(cell, 'gtin') OVER ()).problem);
+        CREATE TABLE cells AS SELECT '9782253096337' AS cell;
+        CREATE INDEX ON cells (problem(cell));
+        SET enable_seqscan = off""")
+    unassigned = "SELECT count(*) FROM cells WHERE problem(cell) = 'unassigned'"
+    assert session.value(unassigned) == 0
+    assert session.value("SELECT count(*) FROM isn_text_dependents()") == 1
+    load(session, 3)
+    assert session.value(unassigned) == 1
