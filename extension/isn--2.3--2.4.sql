@@ -629,13 +629,14 @@ END
 $do$;
 
 -- Rebuilds the indexes whose contents change: those on hyphens that this version's ranges move, and
--- those that call a corrected function. The list holds patterns for the names of those functions,
--- and the name of a type stands for its input. A script's notices are hidden unless it asks otherwise.
+-- those that call a corrected function. The list holds patterns for the names of those functions or
+-- of their entry points. The name of a type stands for its input. A script's notices are hidden
+-- unless it asks otherwise.
 CREATE FUNCTION isn_finish_update(previous text, corrected text[]) RETURNS void
     SET client_min_messages = notice LANGUAGE c AS 'MODULE_PATHNAME', 'isn_finish_update';
 SELECT isn_finish_update('2.3'::pg_catalog.text, ARRAY[
     'gtin', 'try_*', 'extract_*', 'isn_addon', 'isn_candidates', 'gs1_elements', 'isn_diagnose', 'isn_suggest',
-    '*_send',
+    '*_of_text', '*_send',
     -- Versions 2.1 to 2.3 corrected these, and their scripts name no functions.
     'isn_strip', 'isn_like', 'isn_not_like'
 ]::pg_catalog.text[]);

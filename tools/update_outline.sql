@@ -18,8 +18,9 @@ END
 $$do$$;
 
 -- Rebuilds the indexes whose contents change: those on hyphens that this version's ranges move, and
--- those that call a corrected function. The list holds patterns for the names of those functions,
--- and the name of a type stands for its input. A script's notices are hidden unless it asks otherwise.
+-- those that call a corrected function. The list holds patterns for the names of those functions or
+-- of their entry points. The name of a type stands for its input. A script's notices are hidden
+-- unless it asks otherwise.
 CREATE FUNCTION isn_finish_update(previous text, corrected text[]) RETURNS void
     SET client_min_messages = notice LANGUAGE c AS 'MODULE_PATHNAME', 'isn_finish_update';
 SELECT isn_finish_update('$old'::pg_catalog.text, ARRAY[]::pg_catalog.text[]);

@@ -334,7 +334,8 @@ def test_an_update_rebuilds_each_index_on_a_corrected_function_once(server, vers
         CREATE FUNCTION guess(t text) RETURNS text IMMUTABLE
             RETURN (SELECT min(candidate) FROM isn_suggest(t, 'upc'));
         CREATE INDEX by_extract ON t (first_upc(raw)); CREATE INDEX by_suggest ON t (guess(raw));
+        CREATE INDEX by_cast ON t ((raw::gtin)); CREATE INDEX by_value ON t (isn_digits(v));
         CREATE INDEX by_try ON t (try_upc(raw)); CREATE INDEX by_text ON t ((v::text))"""
     )
     session.run(UPDATE)
-    assert [n.split()[2] for n in session.notices] == ["by_extract", "by_suggest", "by_try"]
+    assert [n.split()[2] for n in session.notices] == ["by_cast", "by_extract", "by_suggest", "by_try"]

@@ -57,16 +57,15 @@ Uses correction_of(const Search& search, const char* name) {
     return 0;
 }
 
-Uses uses_of_own_function(const Search& search, const FormData_pg_proc& function,
-                          bool is_given_isbn) {
+Uses uses_of_own_function(const FormData_pg_proc& function, bool is_given_isbn) {
     const std::string_view name = NameStr(function.proname);
     // An output or send function.
     if (function.prorettype == CSTRINGOID || function.prorettype == BYTEAOID) {
-        return correction_of(search, name.data()) | (is_given_isbn ? kPrints : 0);
+        return is_given_isbn ? kPrints : 0;
     }
     const Oid first = function.pronargs == 0 ? InvalidOid : function.proargtypes.values[0];
     const Type* type = find_own_type(first, function.pronamespace);
-    Uses uses = correction_of(search, name.data());
+    Uses uses = 0;
     if (type == nullptr || holds(type->family, kIsbnStart)) {
         const bool reads_hyphens = name == "isn_is_assigned" || name == "isbn_a" ||
                                    name == "isn_barcode" || name == "isn_suggest" ||
@@ -278,7 +277,9 @@ void visit_function(Walk& walk, Oid function, bool is_given_isbn) {
     const std::string_view source = text_column(tuple, Anum_pg_proc_prosrc);
     if (form->pronamespace == walk.search.schema && form->prolang == ClanguageId &&
         source.starts_with("isn_")) {
-        walk.uses |= uses_of_own_function(walk.search, *form, is_given_isbn);
+        walk.uses |= uses_of_own_function(*form, is_given_isbn) |
+                     correction_of(walk.search, NameStr(form->proname)) |
+                     correction_of(walk.search, source.data());
         return;
     }
     // format(), to_json(), || and their like.

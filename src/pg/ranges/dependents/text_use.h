@@ -19,8 +19,7 @@ struct Search {
     Uses changing;
     // contrib/isn also prints an issn and a upc differently, whatever the ranges.
     bool since_contrib = false;
-    const List* corrected =
-        NIL;  // patterns for the names of functions, and of types for their input
+    const List* corrected = NIL;  // patterns for the names of functions, entry points and types
 };
 
 // Those of the changing uses that a pg_node_tree has.
