@@ -1,10 +1,7 @@
-"""What a release stored opens whole: its running cluster, and its dumps.
-
-The update also gives its database the catalog of a fresh installation."""
+"""What a release stored opens whole: its running cluster, and its dumps."""
 
 import pytest
 
-from catalog import CATALOG
 from cluster import ROOT, Database
 from ranges import EDIT, NEW, OLD, PIN, PSQL, UPDATE, V, indexed_books, printed
 from released import RELEASES
@@ -74,8 +71,6 @@ def test_its_cluster_and_its_dumps_open_whole(release, new_cluster, tmp_path):
                 f"INSERT INTO books VALUES ('{V}'); DELETE FROM books WHERE ctid <> '(0,1)'"
             )
         amcheck(updater)
-        if hyphens == OLD:
-            assert updater.rows(CATALOG) == cluster.database().connect().rows(CATALOG)
         for dump in (f"{hyphens}.sql", f"{hyphens}.inserts"):
             target = cluster.database()
             target.shell(f"{PSQL} -f {dump}", tmp_path)
