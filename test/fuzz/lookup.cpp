@@ -20,6 +20,11 @@ void check_candidates(std::string_view text) {
         require(is_value_of(Family::gtin, value.number) && has(wider, value),
                 "each candidate is a gtin, once");
     }
+    // A German drug code has no candidate, but issn ignores its minus sign as contrib does.
+    const FoldedInput folded(text);
+    if (find_rival(read_spelling(folded.view())) == Rival::minus) {
+        return;
+    }
     for (const Type& type : kTypes) {
         const std::optional<Value> strict = parse_spelled(text, type, Mode::strict);
         const std::optional<Value> weak = parse_spelled(text, type, Mode::weak);

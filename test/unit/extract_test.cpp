@@ -119,11 +119,14 @@ TEST(Extraction, FindsTheNumberBeforeAnAddOn) {
         for (const std::string joint : {"", " ", "-"}) {
             const std::string text =
                 std::string(digits.view()) + joint + add_on.substr(random.below(2) == 0 ? 1 : 4);
-            const bool is_gtin14 = text.size() == 14 && is_right(text, Family::gtin);
+            // Other joined digits may be a mistyped GTIN-14 or a container's code.
+            const bool is_cut =
+                !joint.empty() ||
+                (has_publication_prefix(text) ? digits.count() == 13 : text.size() == 12 + 5);
             // For gtin, these 18 digits may be an element string too.
             if (type.family != Family::gtin || text[0] != '0') {
                 ASSERT_EQ(extract(text, type.family),
-                          is_gtin14 ? std::vector<Number>() : std::vector{number})
+                          is_cut ? std::vector{number} : std::vector<Number>())
                     << explained(text, type.family);
             }
         }

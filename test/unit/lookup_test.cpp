@@ -157,7 +157,8 @@ TEST(TypedPrefixes, CoverWhatLikeMatches) {
                 return bounds && bounds->contains({number});
             });
         const bool matches = LikePattern(typed + "%").matches(number, type.family) ||
-                             parse_spelled(typed, type, Mode::strict) == Value{number};
+                             (is_right(typed, type) &&
+                              read_form(typed, type.family).value_or(Reading{}).number == number);
         // The start of an ISSN also covers the variants that have no short form.
         const bool is_variant = holds(Family::issn, number) && issn_variant(number) != 0;
         ASSERT_TRUE(covering == (matches ? 1 : 0) || (is_variant && covering == 1))

@@ -22,7 +22,7 @@ constexpr auto kExamples = std::to_array<Example>({
     {"unmarked field", "isbn13", "949 $b 0-439-02348-3"},
     {"other element of a scan", "gtin", "(21)4006381333931"},
     {"GTIN of a scan", "gtin", "]C10309520123456788"},
-    {"other data", "gtin", "]C117280315104826"},
+    {"other data", "gtin", "]I34006381333931"},
     {"wrong add-on", "upc", "02529300122012"},
     {"two readings", "gtin", "Tides,0439023483,2008"},
     {"label", "isbn13", "10#^a0439023483"},

@@ -62,12 +62,15 @@ struct Sighting : Found {
     Family family;
 };
 
-// The first that extraction finds, of any kind that input takes.
+// The first that extraction finds, of any kind that input takes. For gtin, the other kinds would
+// only add ambiguous numbers.
 std::optional<Sighting> first_number(std::string_view folded, Intake intake, Mode mode) noexcept {
     const std::array families{intake.family, Family::isbn, Family::ismn, Family::upc};
-    for (const Family family : std::span(families).first(intake.is_wide ? families.size() : 1)) {
+    const bool is_gtin = intake.family == Family::gtin;
+    for (const Family family :
+         std::span(families).first(intake.is_wide && !is_gtin ? families.size() : 1)) {
         if (const std::optional<Found> found =
-                Extractor(folded, family, mode).next(folded.size())) {
+                Extractor(folded, is_gtin ? intake : family, mode).next(folded.size())) {
             return Sighting{*found, family};
         }
     }
@@ -136,7 +139,8 @@ private:
             const std::optional<Sighting> found = first_number(folded_, intake_, Mode::strict);
             const bool has_add_on = spelling_.label == Label::add_on;
             return found ? beside(*found, has_add_on ? Cause::add_on : Cause::extra_text)
-                         : because(Cause::other_data);
+                         : because(has_add_on && read_addon(utf8_) ? Cause::add_on
+                                                                   : Cause::other_data);
         }
         if (spelling_.stray != nullptr) {
             return with_stray_character();
@@ -162,6 +166,10 @@ private:
             if (const auto found = first_number(folded_, intake_, Mode::strict)) {
                 return beside(*found, is_before_add_on(*found) ? Cause::add_on : Cause::extra_text);
             }
+        }
+        // Extraction does not trust every joined add-on.
+        if (symbols().size() > 14 && read_addon(utf8_)) {
+            return because(Cause::add_on);
         }
         return with_wrong_shape();
     }

@@ -122,7 +122,7 @@ void add_as_written(Candidates& candidates, std::string_view folded,
         if (rival == Rival::minus && spelling.symbols.count() == 8) {
             return;
         }
-        if (rival != Rival::add_on || is_right(spelling.symbols.view(), Family::ean)) {
+        if (rival != Rival::add_on || spelling.symbols.count() != 14) {
             add_number(candidates, spelling);
         }
         add_before_addon(candidates, spelling);

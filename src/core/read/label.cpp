@@ -119,6 +119,10 @@ Label label_of_ean(char variant, std::string_view data) noexcept {
     if (variant == '3' && !is_set_off && (length > 8 || (length == 8 && data.front() <= '1'))) {
         return Label::add_on;
     }
+    // Some scanners pad to 14 digits with zeros, but these symbols hold no other GTIN-14.
+    if (digits == 14 && data.front() != '0') {
+        return Label::add_on;
+    }
     // An EAN-8 would be ]E4.
     return digits == 8 ? Label::upce : Label::gs1;
 }

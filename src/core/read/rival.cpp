@@ -63,8 +63,12 @@ bool ends_in_add_on(const Spelling& spelling) noexcept {
     if (symbols.size() == 12 + 2 && groups.last_length == 2) {
         return groups.count == 2 || is_right(slice(symbols, 0, 12), Family::upc);
     }
+    if (symbols.size() == 10 + 2 && groups.last_length == 2) {
+        return is_right(slice(symbols, 0, 10), Family::isbn);
+    }
     return symbols.size() == 8 + 5 && groups.last_length == 5 &&
-           is_valid_as(Label::upce, slice(symbols, 0, 8), Family::upc);
+           (is_valid_as(Label::upce, slice(symbols, 0, 8), Family::upc) ||
+            (groups.count == 2 && is_right(slice(symbols, 0, 8), Family::gtin)));
 }
 
 }  // namespace

@@ -145,6 +145,10 @@ Explanation explain_extra_text(const Diagnosis& diagnosis, const Type& type) {
                          type.name.data())};
     }
     const bool is_add_on = diagnosis.cause == Cause::add_on;
+    if (is_add_on && !diagnosis.has_sole_number) {
+        return {"The number seems to run on into a barcode's add-on.",
+                "Compare it with its source. If it ends in an add-on, remove those digits."};
+    }
     const char* hint =
         is_add_on
             ? psprintf("Remove the add-on; extract_%s() finds the number before it.", extractor)
@@ -227,7 +231,7 @@ const char* upce_hint(const Diagnosis& diagnosis, const Type& type) {
                     diagnosis.could_be_upce ? ", or use upc_from_upce()" : "");
 }
 
-// The other things that a refused number may be, each followed by a space.
+// What to consider before changing a refused number. Each sentence is followed by a space.
 const char* other_readings(const Diagnosis& diagnosis, const Type& type) {
     const Cause cause = diagnosis.cause;
     const char* hint = "";
@@ -246,7 +250,10 @@ const char* other_readings(const Diagnosis& diagnosis, const Type& type) {
         hint = psprintf("%sIt may be a UPC and a two-digit add-on, so compare it with its source. ",
                         hint);
     }
-    return hint;
+    const bool is_misprint = cause == Cause::check_digit || cause == Cause::check_digit_in_text;
+    return hint[0] == '\0' && is_misprint && type.family == Family::gtin
+               ? "Compare the number with its source. "
+               : hint;
 }
 
 Explanation explain_cause(const Diagnosis& diagnosis, const Type& type, Mode mildest) {

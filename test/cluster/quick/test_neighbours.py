@@ -78,6 +78,7 @@ UNLABELLED = {
     "UPC-E": lambda c: c.upce(),
     "UPC-E as printed": lambda c: c.upce(gap=" "),
     "UPC-E and add-on": lambda c: around("{} " + c.digits(5), *c.upce()),
+    "GTIN-8 and five digits": lambda c: around("{} " + c.digits(5), c.valid("4", 8)),
     "article number": lambda c: c.digits(10),
     "US drug code 4-4-2": lambda c: f"{c.digits(4)}-{c.digits(4)}-{c.digits(2)}",
     "US drug code 5-4-1": lambda c: f"{c.digits(5)}-{c.digits(4)}-{c.digits(1)}",
@@ -93,6 +94,7 @@ LABELLED = {
     "US drug code": lambda c: f"NDC {c.digits(10)}",
     "UPC and add-on": lambda c: around("{} " + c.digits(2), c.upc()),
     "scanned UPC and add-on": lambda c: around("]E3{}" + c.digits(2), c.upc()),
+    "UPC and add-on after ]E0": lambda c: around("]E0{}" + c.digits(2), c.valid("7", 12)),
     "scanned UPC-E and add-on": lambda c: around("]E3{}" + c.digits(5), *c.upce()),
     "mistyped GTIN-14": lambda c: c.choice(["]I1", "GTIN ", "(01)"]) + c.mistyped(c.carton()),
     "ITF without its check digit": lambda c: "]I3" + c.carton()[:-1],
@@ -100,7 +102,7 @@ LABELLED = {
         c.choice(["(00)", "]C100", "]C0", "]I1", "SSCC ", "[00]"]) + c.container()
     ),
     "location": lambda c: c.choice(["(414)", "]C1414", "GLN "]) + c.valid("4", 13),
-    "order number": lambda c: "]C1400" + c.digits(10),
+    "order number": lambda c: c.choice(["]C1400", "PO 400"]) + c.digits(10),
     "serial number": lambda c: (
         c.choice(["(21)", "(21) ", "[21]", "]d221", "SN: ", "S/N ", "Serial no. "])
         + str(c.randint(1, 8))

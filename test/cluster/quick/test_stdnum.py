@@ -49,12 +49,9 @@ def test_isbn_forms(db):
     assert computed(db, "isn_digits(v::isbn13)", short) == long
 
 
-def test_gtin_reads_an_isbn10_unless_it_may_be_a_gtin_without_its_zeros(db):
+def test_gtin_reads_an_isbn10_with_a_label_or_a_final_x(db):
     short = list(map(isbn.to_isbn10, completed("978", 13)))
-    expected = [
-        None if n[0] != "0" and ean.is_valid(n.zfill(13)) else "0" + isbn.to_isbn13(n)
-        for n in short
-    ]
+    expected = ["0" + isbn.to_isbn13(n) if n.endswith("X") else None for n in short]
     assert None in expected
     assert computed(db, "try_gtin(v)", short) == expected
     assert computed(db, "('ISBN ' || v)::gtin::gtin13", short) == list(map(isbn.to_isbn13, short))
