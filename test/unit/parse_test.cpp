@@ -87,6 +87,16 @@ TEST(FastPath, EqualsTheSecondPathInsideAnyLabelAndWrapping) {
     }
 }
 
+TEST(FastPath, TakesEachGtin8ThatIsNoUpce) {
+    for (std::uint64_t payload = 1; payload < 1'000'000; payload += 7) {
+        Symbols text;
+        text.append(with_check_digit(payload), 8);
+        const std::optional<Value> value = parse_spelled(text.view(), Family::gtin, Mode::strict);
+        ASSERT_EQ(parse_plain(text.view(), Family::gtin), value ? value->number : kNotPlain)
+            << text.view();
+    }
+}
+
 TEST(FastPath, TakesTheFloatOfTwelveDigitsOrMore) {
     for_random_values(20'000, [](const Type& type, Number number, Random& /*random*/) {
         const std::string digits(bare_digits(number, type.style).view());

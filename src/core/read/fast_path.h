@@ -101,6 +101,16 @@ inline Number issn(Word characters) noexcept {
     return kIssnStart + words::value_of(title) * 1000 + completing(sum);
 }
 
+// Whether a valid GTIN-8 is a valid UPC-E too. The seventh digit says where a UPC-E's zeros were
+// taken out, which decides the weights. From 5 on, they are those of a GTIN-8.
+inline bool is_also_upce(Word digits) noexcept {
+    const Word layout = digits >> 48 & 0xFF;
+    const unsigned sum = layout <= 2   ? words::weighted_sum(digits, {3, 1, 3, 3, 1, 3, 1, 1})
+                         : layout == 3 ? words::weighted_sum(digits, {3, 1, 3, 1, 1, 3, 0, 1})
+                                       : words::weighted_sum(digits, {3, 1, 3, 1, 3, 3, 0, 1});
+    return layout >= 5 || sum % 10 == 0;
+}
+
 template <Family kFamily>
 inline Number any_form(std::string_view text) noexcept {
     constexpr bool kHasTen = kFamily == Family::isbn || kFamily == Family::ismn;
@@ -127,9 +137,9 @@ inline Number any_form(std::string_view text) noexcept {
     if (((kGtin || kFamily == Family::upc) && size == 12) || (kGtin && size == 14)) {
         return bare(text);
     }
-    // Eight digits that start with 0 may be a UPC-E.
-    if (kGtin && size == 8 && chars[0] != '0') {
-        return from_digits(0, load(chars) ^ kZeros);
+    if (kGtin && size == 8) {
+        const Word digits = load(chars) ^ kZeros;
+        return chars[0] == '0' && is_also_upce(digits) ? kNotPlain : from_digits(0, digits);
     }
     return size == 15 ? hyphenated_ean(chars) : kNotPlain;
 }
