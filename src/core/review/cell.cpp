@@ -108,11 +108,24 @@ std::optional<Cell> read_valid_barcode(std::string_view text) noexcept {
                 .is_known_barcode = true};
 }
 
-// Digits and hyphens, and perhaps a closing X. Most cells are no more than that.
-std::optional<Cell> read_simple_cell(std::string_view text) noexcept {
-    if (std::optional<Cell> cell = read_valid_barcode(text)) {
-        return cell;
+// The same for ten characters that are a valid ISBN-10.
+std::optional<Cell> read_valid_isbn10(std::string_view text) noexcept {
+    const Number number = parse_plain<Family::isbn>(text);
+    if (number == kNotPlain) {
+        return std::nullopt;
     }
+    const bool has_x = text.back() == 'X';
+    return Cell{.payload = (number - kIsbnStart) / 10,
+                .check = text.back(),
+                .length = 10,
+                .start = static_cast<unsigned>(decimal_value(slice(text, 0, 3))),
+                .writing = has_x ? Writing::declared : Writing::plain,
+                .is_digits_alone = !has_x,
+                .known_isbn = number};
+}
+
+// Digits and hyphens, and perhaps a closing X.
+std::optional<Cell> read_digits(std::string_view text) noexcept {
     const char check = to_upper(at(text, text.size() - 1));
     if (!is_digit(at(text, 0)) || !(is_digit(check) || check == 'X')) {
         return std::nullopt;
@@ -133,13 +146,24 @@ std::optional<Cell> read_simple_cell(std::string_view text) noexcept {
         return std::nullopt;
     }
     cell.check = check;
-    cell.start = static_cast<unsigned>(cell.payload / kPowerOfTen[cell.length - 4]);
+    cell.start = static_cast<unsigned>(hyphens == 0 ? decimal_value(slice(text, 0, 3))
+                                                    : cell.payload / kPowerOfTen[cell.length - 4]);
     cell.is_digits_alone = hyphens == 0 && check != 'X';
     if (check == 'X' || (cell.length == 10 && hyphens == 3 && text[11] == '-') ||
         (cell.length == 8 && hyphens == 1 && text[4] == '-')) {
         cell.writing = Writing::declared;
     } else if (hyphens > 0) {
         cell.writing = Writing::separated;
+    }
+    return cell;
+}
+
+// Most cells are no more than this. A single result is built in place, and copies are costly here.
+std::optional<Cell> read_simple_cell(std::string_view text) noexcept {
+    std::optional<Cell> cell =
+        text.size() == 10 ? read_valid_isbn10(text) : read_valid_barcode(text);
+    if (!cell) {
+        cell = read_digits(text);
     }
     return cell;
 }
@@ -263,14 +287,15 @@ std::optional<Number> Cell::as_upce() const noexcept {
 }
 
 std::optional<Cell> read_cell(std::string_view utf8) noexcept {
-    if (utf8.size() > kMaxInputBytes) {
-        return std::nullopt;
-    }
-    std::optional<Cell> cell = read_simple_cell(utf8);
-    if (!cell) {
+    const bool fits = utf8.size() <= kMaxInputBytes;
+    std::optional<Cell> cell = read_simple_cell(fits ? utf8 : std::string_view());
+    if (!cell && fits) {
         cell = read_wrapped_cell(utf8);
     }
-    return cell ? cell : read_any_cell(utf8);
+    if (!cell && fits) {
+        cell = read_any_cell(utf8);
+    }
+    return cell;
 }
 
 }  // namespace isn::review

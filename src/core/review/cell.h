@@ -45,6 +45,7 @@ struct Cell {
     Label label = Label::none;
     bool is_digits_alone = false;   // not even quotes surround them
     bool is_known_barcode = false;  // the fast path has verified its check digit
+    Number known_isbn = 0;          // of an ISBN-10 that the fast path has verified
     bool is_float = false;
     bool has_qualifier = false;
 
@@ -65,7 +66,11 @@ struct Cell {
         return is_known_barcode || digit_char(gs1_check_digit(payload)) == check;
     }
     [[nodiscard]] bool passes_mod11() const noexcept {
-        return length <= 10 && mod11_check_character(payload) == check;
+        return known_isbn != 0 || (length <= 10 && mod11_check_character(payload) == check);
+    }
+
+    [[nodiscard]] Number as_isbn10() const noexcept {
+        return known_isbn != 0 ? known_isbn : with_check_digit(kIsbnStart / 10 + payload);
     }
 
     // The UPC that it stands for, if it is a valid UPC-E with or without its leading 0.

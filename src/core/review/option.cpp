@@ -41,8 +41,7 @@ std::optional<Option> as_isbn10_or_issn(const Cell& cell, Intake intake) noexcep
     if (cell.length > full || cell.length < full - 3 || !(is_issn || takes_isbn10(intake))) {
         return std::nullopt;
     }
-    const Number number =
-        is_issn ? issn_number(cell.payload) : with_check_digit(kIsbnStart / 10 + cell.payload);
+    const Number number = is_issn ? issn_number(cell.payload) : cell.as_isbn10();
     Option option{Trait::mod11, number, cell.passes_mod11(), std::nullopt};
     if (cell.length == full) {
         const Reading reading{is_issn ? Form::issn8 : Form::isbn10, number, '\0', '\0'};
@@ -52,24 +51,25 @@ std::optional<Option> as_isbn10_or_issn(const Cell& cell, Intake intake) noexcep
     return cell.could_have_lost_zeros() ? std::optional(option) : std::nullopt;
 }
 
-std::optional<Option> weighed(std::optional<Option> option, const Cell& cell,
-                              const Census& census) noexcept {
-    if (option) {
-        option->evidence = weigh(census, cell, option->check);
-        const std::optional<ShortLengths> lengths = option->lost_zeros;
-        if (lengths && option->is(Standing::too_few) && option->is_plausible() &&
-            confirm_together(census, lengths->shortest, lengths->longest, option->check)) {
-            option->evidence.standing = Standing::confirmed;
-        }
+void add_evidence(std::optional<Option>& option, const Cell& cell, const Census& census) noexcept {
+    if (!option) {
+        return;
     }
-    return option;
+    option->evidence = weigh(census, cell, option->check);
+    const std::optional<ShortLengths>& lengths = option->lost_zeros;
+    if (lengths && option->is(Standing::too_few) && option->is_plausible() &&
+        confirm_together(census, lengths->shortest, lengths->longest, option->check)) {
+        option->evidence.standing = Standing::confirmed;
+    }
 }
 
 }  // namespace
 
 Options find_options(const Cell& cell, Intake intake, const Census& census) noexcept {
-    return {weighed(as_barcode(cell, intake), cell, census),
-            weighed(as_isbn10_or_issn(cell, intake), cell, census)};
+    Options options{as_barcode(cell, intake), as_isbn10_or_issn(cell, intake)};
+    add_evidence(options.barcode, cell, census);
+    add_evidence(options.mod11, cell, census);
+    return options;
 }
 
 }  // namespace isn::review

@@ -40,7 +40,7 @@ struct Tally {
 // kept shows how many cells there were in all.
 class Sample {
 public:
-    static constexpr std::size_t kCapacity = 1000;
+    static constexpr std::size_t kCapacity = 500;
 
     // Call this first. There is no constructor, so that an unused sample touches no memory.
     void clear() noexcept {

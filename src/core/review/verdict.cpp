@@ -13,16 +13,13 @@ namespace {
 
 class Judge {
 public:
-    Judge(std::string_view utf8, const Type& type, const Census& census,
+    Judge(std::string_view utf8, const Cell& cell, const Type& type, const Census& census,
           const RangeTable& ranges) noexcept
-        : utf8_(utf8), intake_(type), census_(census), ranges_(ranges) {}
+        : utf8_(utf8), intake_(type), census_(census), ranges_(ranges), cell_(cell) {}
 
-    [[nodiscard]] Verdict judge() noexcept {
-        const std::optional<Cell> cell = read_cell(utf8_);
-        if (!cell) {
-            return alone(intake_);
-        }
-        cell_ = *cell;
+    [[nodiscard]] Verdict without_counts() const noexcept { return alone(intake_); }
+
+    [[nodiscard]] Verdict with_counts() const noexcept {
         if (cell_.has_qualifier) {
             if (const std::optional<Verdict> verdict = fault_in_qualifier()) {
                 return *verdict;
@@ -106,8 +103,7 @@ private:
             return because(Finding::unassigned, option.number);
         }
         Verdict verdict = because(Finding::by_chance);
-        verdict.count = count;
-        verdict.with_zeros = option.lost_zeros.has_value();
+        verdict.details = Chance{cell_, count, option.lost_zeros.has_value()};
         return verdict;
     }
 
@@ -185,13 +181,12 @@ private:
         Verdict verdict;
         verdict.finding = finding;
         verdict.number = number;
-        verdict.cell = cell_;
         return verdict;
     }
 
     [[nodiscard]] Verdict diagnosed(const Diagnosis& diagnosis) const noexcept {
         Verdict verdict = because(Finding::diagnosed);
-        verdict.diagnosis = diagnosis;
+        verdict.details = diagnosis;
         return verdict;
     }
 
@@ -259,7 +254,7 @@ private:
     Intake intake_;
     const Census& census_;
     const RangeTable& ranges_;
-    Cell cell_;
+    const Cell& cell_;
 };
 
 }  // namespace
@@ -267,7 +262,7 @@ private:
 std::string_view Verdict::problem() const noexcept {
     switch (finding) {
     case Finding::diagnosed:
-        return problem_name(diagnosis.cause);
+        return problem_name(std::get_if<Diagnosis>(&details)->cause);
     case Finding::by_chance:
         return "by_chance";
     case Finding::unassigned:
@@ -286,7 +281,10 @@ std::string_view Verdict::problem() const noexcept {
 
 Verdict judge(std::string_view utf8, const Type& type, const Census& census,
               const RangeTable& ranges) noexcept {
-    return Judge(utf8, type, census, ranges).judge();
+    static constexpr Cell kUncounted;
+    const std::optional<Cell> cell = read_cell(utf8);
+    return cell ? Judge(utf8, *cell, type, census, ranges).with_counts()
+                : Judge(utf8, kUncounted, type, census, ranges).without_counts();
 }
 
 }  // namespace isn::review

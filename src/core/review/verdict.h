@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <string_view>
+#include <variant>
 
 #include "core/diagnosis/diagnose.h"
 #include "core/ranges/table.h"
@@ -21,13 +22,17 @@ enum class Finding : std::uint8_t {
     isbn_or_gtin,
 };
 
+// The count that shows a cell to be valid only by chance, if at all.
+struct Chance {
+    Cell cell;
+    Count count;
+    bool with_zeros;  // the count is of the cells that are valid with leading zeros
+};
+
 struct Verdict {
     Finding finding = Finding::ready;
-    Number number = 0;        // ready, unassigned, kept_zeros
-    Cell cell;                // the findings that the counts lead to
-    Count count;              // by_chance
-    bool with_zeros = false;  // by_chance: `count` is of the cells that are valid with zeros
-    Diagnosis diagnosis;      // diagnosed
+    Number number = 0;                                        // ready, unassigned, kept_zeros
+    std::variant<std::monostate, Chance, Diagnosis> details;  // by_chance, diagnosed
 
     // The name by which isn_review() reports it; empty if the cell is ready.
     [[nodiscard]] std::string_view problem() const noexcept;

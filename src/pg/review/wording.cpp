@@ -48,8 +48,8 @@ const char* describe_share(const Count& count) {
                : psprintf("Only %lld of the %lld", static_cast<long long>(count.valid), cells);
 }
 
-Explanation explain_chance(const Verdict& verdict) {
-    const Count& count = verdict.count;
+Explanation explain_chance(const review::Chance& chance) {
+    const Count& count = chance.count;
     const char* hint =
         "These may be other codes, such as a shop's own article numbers, or damaged numbers. Some "
         "of those are valid by chance, so check this one against the item or its source.";
@@ -57,9 +57,9 @@ Explanation explain_chance(const Verdict& verdict) {
         hint = psprintf("A spreadsheet has probably rounded these numbers. %s", kExportAsText);
     }
     return {psprintf("%s cells %s %s valid%s.", describe_share(count),
-                     describe_cells(verdict.cell, count),
+                     describe_cells(chance.cell, count),
                      count.valid <= 1 && !count.is_estimate ? "is" : "are",
-                     verdict.with_zeros ? " with leading zeros" : ""),
+                     chance.with_zeros ? " with leading zeros" : ""),
             hint};
 }
 
@@ -127,7 +127,7 @@ const char* hint_for(const Diagnosis& diagnosis, const Type& type) {
 Explanation explain_verdict(const Verdict& verdict, const Type& type) {
     switch (verdict.finding) {
     case Finding::by_chance:
-        return explain_chance(verdict);
+        return explain_chance(*std::get_if<review::Chance>(&verdict.details));
     case Finding::unassigned:
         return {psprintf("The ISBN %s is valid, but no country or language area is known to have "
                          "numbers that start like it.",
@@ -152,8 +152,8 @@ Explanation explain_verdict(const Verdict& verdict, const Type& type) {
     case Finding::ready:
         break;
     }
-    return {explain(verdict.diagnosis, type, Mode::strict).detail,
-            hint_for(verdict.diagnosis, type)};
+    const Diagnosis& diagnosis = *std::get_if<Diagnosis>(&verdict.details);
+    return {explain(diagnosis, type, Mode::strict).detail, hint_for(diagnosis, type)};
 }
 
 }  // namespace isn::pg
