@@ -102,9 +102,7 @@ private:
         } else if (!option.lost_zeros && is_unassigned(option.number)) {
             return because(Finding::unassigned, option.number);
         }
-        Verdict verdict = because(Finding::by_chance);
-        verdict.details = Chance{cell_, count, option.lost_zeros.has_value()};
-        return verdict;
+        return {Finding::by_chance, 0, Chance{cell_, count, option.lost_zeros.has_value()}};
     }
 
     // The hyphens of an ISSN or a date say more than the other cells do.
@@ -177,17 +175,12 @@ private:
         return because(is_unassigned(number) ? Finding::unassigned : Finding::ready, number);
     }
 
-    [[nodiscard]] Verdict because(Finding finding, Number number = 0) const noexcept {
-        Verdict verdict;
-        verdict.finding = finding;
-        verdict.number = number;
-        return verdict;
+    static Verdict because(Finding finding, Number number = 0) noexcept {
+        return {finding, number, std::monostate()};
     }
 
-    [[nodiscard]] Verdict diagnosed(const Diagnosis& diagnosis) const noexcept {
-        Verdict verdict = because(Finding::diagnosed);
-        verdict.details = diagnosis;
-        return verdict;
+    static Verdict diagnosed(const Diagnosis& diagnosis) noexcept {
+        return {Finding::diagnosed, 0, diagnosis};
     }
 
     [[nodiscard]] Verdict doubted(Cause cause) const noexcept {
@@ -198,7 +191,7 @@ private:
         return diagnosed(diagnosis);
     }
 
-    [[nodiscard]] Verdict extra_text(bool has_several_numbers) const noexcept {
+    static Verdict extra_text(bool has_several_numbers) noexcept {
         Diagnosis diagnosis;
         diagnosis.cause = Cause::extra_text;
         diagnosis.has_several_numbers = has_several_numbers;
