@@ -27,7 +27,9 @@ def test_every_prefix_means_what_the_data_says(db, tail, files):
         for x in leads
     ]
     assert db.connect().rows(
-        "SELECT p.* FROM unnest(%s::text[]) AS x, gs1_prefix((x || %s)::gtin) AS p", leads, tail
+        "SELECT p.* FROM unnest(%s::text[]) AS x, gs1_prefix(('GTIN:' || x || %s)::gtin) AS p",
+        leads,
+        tail,
     ) == [(lead[:3], *meaning) for lead, meaning in zip(leads, meanings)]
 
 

@@ -47,7 +47,7 @@ FONTS = {
 def draw(db):
     session = db.connect()
     return lambda number, addon=None: session.value(
-        "SELECT isn_barcode(%s::gtin, %s)", number, addon
+        "SELECT isn_barcode(('GTIN:' || %s)::gtin, %s)", number, addon
     )
 
 
