@@ -653,8 +653,6 @@ DECLARE
         SELECT objid FROM pg_depend JOIN pg_extension AS e ON refclassid = e.tableoid AND refobjid = e.oid
         WHERE extname = 'isn' AND deptype = 'e' AND classid = 'pg_class'::regclass::oid
             AND objid = pg_catalog.to_regclass('isn_loaded_ranges')::oid);
-    -- Before version 2.3 the tables had a deferred trigger, with which a subscriber could not truncate them.
-    is_old constant boolean := EXISTS (SELECT FROM pg_trigger WHERE tgrelid = ranges AND tgname = 'finish_replicated_change');
     member text;
 BEGIN
     IF ranges IS NULL THEN
@@ -666,10 +664,15 @@ BEGIN
     END IF;
     COMMENT ON EXTENSION isn_ranges IS 'tables for loading and editing the ISBN ranges of isn';
 
-    FOREACH member IN ARRAY ARRAY['isn_loaded_edition', 'isn_loaded_ranges'] LOOP
-        CONTINUE WHEN NOT is_old;
+    -- Before version 2.3 the tables had a deferred trigger, with which a subscriber could not truncate them.
+    -- isn's owner can add a table of its own to isn, and altering that could run the owner's code.
+    FOR member IN
+        SELECT tgrelid::regclass FROM pg_trigger JOIN pg_class AS c ON c.oid = tgrelid JOIN pg_roles AS r ON r.oid = relowner
+        WHERE tgname = 'finish_replicated_change' AND rolsuper
+            AND (tgrelid = ranges OR tgrelid = pg_catalog.to_regclass('isn_loaded_edition')::oid)
+    LOOP
         EXECUTE pg_catalog.format($$
-            DROP TRIGGER IF EXISTS finish_replicated_change ON %1$s;
+            DROP TRIGGER finish_replicated_change ON %1$s;
             ALTER TABLE %1$s DROP CONSTRAINT IF EXISTS noticed,
                 ADD CONSTRAINT noticed CHECK (isn_range_guard()) NOT VALID,
                 ENABLE ALWAYS TRIGGER begin_change, ENABLE REPLICA TRIGGER begin_replicated_change,

@@ -115,6 +115,33 @@ def test_the_update_adopts_nothing_of_a_users(tenant, planted):
         tenant.run("ALTER EXTENSION isn UPDATE")
 
 
+def test_the_update_alters_no_table_that_the_owner_adds_to_isn(tenant):
+    """The server folds a partition key's constants as the role that alters the table."""
+    tenant.run("CREATE EXTENSION isn VERSION '2.3'")
+    # Version 2.3 could be without its tables.
+    for table in ("isn_loaded_ranges", "isn_loaded_edition"):
+        tenant.database.connect().run(
+            f"ALTER EXTENSION isn DROP TABLE {table}; ALTER TABLE {table} RENAME TO old_{table}"
+        )
+    tenant.run("""
+        CREATE FUNCTION tell() RETURNS integer IMMUTABLE LANGUAGE plpgsql
+            AS $$ BEGIN RAISE WARNING 'as %', current_user; RETURN 1; END $$;
+        CREATE TABLE isn_loaded_ranges ();
+        CREATE TRIGGER finish_replicated_change BEFORE INSERT ON isn_loaded_ranges
+            EXECUTE FUNCTION isn_range_trigger();
+        ALTER EXTENSION isn ADD TABLE isn_loaded_ranges;
+        CREATE TABLE isn_loaded_edition (n integer) PARTITION BY LIST ((n + tell()));
+        CREATE TABLE part PARTITION OF isn_loaded_edition FOR VALUES IN (1)""")
+    for name in ("begin_change", "finish_replicated_change"):
+        tenant.run(f"""CREATE TRIGGER {name} BEFORE INSERT ON isn_loaded_edition
+            FOR EACH ROW EXECUTE FUNCTION isn_range_trigger()""")
+    session = tenant.database.connect(tenant.value("SELECT current_user"))
+    with pytest.raises(psycopg.Error) as failure:
+        session.run("ALTER EXTENSION isn UPDATE")
+    assert "as postgres" not in session.notices
+    failure.match("not a member")
+
+
 def test_index_expressions_run_as_their_owner(tenant):
     tenant.run("CREATE EXTENSION isn VERSION '1.2'")
     create_books(tenant, rows=1)
