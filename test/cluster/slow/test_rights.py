@@ -142,6 +142,16 @@ def test_the_update_alters_no_table_that_the_owner_adds_to_isn(tenant):
     failure.match("not a member")
 
 
+def test_a_table_that_the_owner_adds_to_isn_holds_no_ranges(tenant):
+    tenant.run("""CREATE EXTENSION isn;
+        CREATE TABLE isn_loaded_ranges (prefix text, registration_group text, agency text,
+            registrant_from text, registrant_to text);
+        CREATE TABLE isn_loaded_edition (source text, serial text, published timestamptz);
+        ALTER EXTENSION isn ADD TABLE isn_loaded_ranges""")
+    with pytest.raises(psycopg.errors.ObjectNotInPrerequisiteState, match="no tables"):
+        tenant.database.connect().run("SELECT isn_pin_ranges()")
+
+
 def test_index_expressions_run_as_their_owner(tenant):
     tenant.run("CREATE EXTENSION isn VERSION '1.2'")
     create_books(tenant, rows=1)

@@ -102,12 +102,9 @@ ISN_FUNCTION(isn_refresh_after_update) {
 
 // From the version that the argument names to the next.
 ISN_FUNCTION(isn_finish_update) {
-    Installation installation = require_script();
+    take_turn(require_script());
+    const Installation installation = find_installation();
     const unsigned previous = minor_version(text_argument(fcinfo, 0));
-    if (installation.has_tables()) {
-        take_turn(installation);
-        installation = find_installation();
-    }
     const List* corrected = corrected_names(fcinfo);
     const Uses changing = uses_changing(fingerprint_at(installation, previous),
                                         fingerprint_at(installation, installation.minor)) |

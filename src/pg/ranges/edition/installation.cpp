@@ -31,7 +31,8 @@ HeapTuple copy_row(Relation catalog, const char* name) {
 
 bool Installation::has_tables() const {
     const Oid table = ranges_table();
-    return OidIsValid(table) && getExtensionOfObject(RelationRelationId, table) == tables_extension;
+    return OidIsValid(table) && (minor < 4 || tables_extension != extension) &&
+           getExtensionOfObject(RelationRelationId, table) == tables_extension;
 }
 
 Oid Installation::relation(const char* name) const {

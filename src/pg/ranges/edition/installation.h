@@ -19,7 +19,7 @@ struct Installation {
     Oid tables_extension = InvalidOid;
     Oid tables_schema = InvalidOid;
 
-    // A user's table of the same name does not count.
+    // A user's table of the same name does not count, even if isn's owner has added it to isn.
     [[nodiscard]] bool has_tables() const;
     [[nodiscard]] Oid relation(const char* name) const;
     [[nodiscard]] Oid ranges_table() const { return relation(kRangesTable); }
