@@ -152,6 +152,22 @@ def test_a_table_that_the_owner_adds_to_isn_holds_no_ranges(tenant):
         tenant.database.connect().run("SELECT isn_pin_ranges()")
 
 
+def test_a_schemas_name_leads_the_script_to_no_other_schema(tenant):
+    """In a search path, "$user" means the schema that is named after the script's superuser."""
+    tenant.run("""CREATE SCHEMA s; CREATE EXTENSION isn SCHEMA s;
+        ALTER SCHEMA s RENAME TO "$user"; CREATE SCHEMA postgres; SET search_path = postgres;
+        CREATE FUNCTION isn_range_trigger() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN END';
+        CREATE FUNCTION isn_range_guard() RETURNS boolean RETURN true;
+        CREATE FUNCTION isn_built_in_edition(OUT text, OUT text, OUT timestamptz)
+            LANGUAGE plpgsql AS 'BEGIN END';
+        CREATE FUNCTION isn_built_in_ranges(OUT text, OUT text, OUT text, OUT text, OUT text)
+            LANGUAGE plpgsql AS 'BEGIN END';
+        CREATE FUNCTION "$user".isn_watch_drop() RETURNS integer RETURN 1;
+        CREATE VIEW "$user".isn_ranges AS SELECT 1""")
+    with pytest.raises(psycopg.errors.FeatureNotSupported, match="in isn's schema"):
+        tenant.run("CREATE EXTENSION isn_ranges SCHEMA pg_catalog")
+
+
 def test_index_expressions_run_as_their_owner(tenant):
     tenant.run("CREATE EXTENSION isn VERSION '1.2'")
     create_books(tenant, rows=1)

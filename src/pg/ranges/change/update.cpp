@@ -17,12 +17,15 @@ namespace {
 
 bool is_leaving_contrib = false;
 
-Installation require_script() {
-    if (!creating_extension) {
+// A script whose search path has led it to another schema may have adopted a user's objects there.
+Installation require_script(FunctionCallInfo fcinfo) {
+    const Installation installation = find_installation();
+    if (!creating_extension || own_schema(fcinfo) != installation.schema) {
         ereport(ERROR, errcode(ERRCODE_FEATURE_NOT_SUPPORTED),
-                errmsg("only an update script of isn can call this function"));
+                errmsg("only an update script that runs in isn's schema can call this function"),
+                errhint("If that schema is named \"$user\", rename it."));
     }
-    return find_installation();
+    return installation;
 }
 
 Search since_contrib(const Installation& installation) {
@@ -73,7 +76,7 @@ Fingerprint fingerprint_at(Installation installation, unsigned minor) {
 
 // Of isn, or of isn_ranges.
 ISN_FUNCTION(isn_finish_install) {
-    const Installation installation = require_script();
+    const Installation installation = require_script(fcinfo);
     announce_edition(installation);
     if (installation.has_tables() && !stored_edition(installation).is_empty()) {
         set_tables_dumped(installation, true);  // the update to 2.4 has undone that
@@ -85,7 +88,7 @@ ISN_FUNCTION(isn_finish_install) {
 
 // From contrib/isn to 2.0.
 ISN_FUNCTION(isn_refresh_after_update) {
-    const Installation installation = require_script();
+    const Installation installation = require_script(fcinfo);
     announce_edition(installation);
     refresh_dependents(installation, since_contrib(installation), Repair::update);
     // Nothing here can tell what its subscribers run.
@@ -102,7 +105,7 @@ ISN_FUNCTION(isn_refresh_after_update) {
 
 // From the version that the argument names to the next.
 ISN_FUNCTION(isn_finish_update) {
-    take_turn(require_script());
+    take_turn(require_script(fcinfo));
     const Installation installation = find_installation();
     const unsigned previous = minor_version(text_argument(fcinfo, 0));
     const List* corrected = corrected_names(fcinfo);
@@ -120,7 +123,7 @@ ISN_FUNCTION(isn_finish_update) {
 // For the update to 2.4, which cannot run CREATE EXTENSION. It returns false, and creates nothing,
 // if the tables are only what 2.0's script has just made on the way from contrib.
 ISN_FUNCTION(isn_create_empty_ranges) {
-    const Installation installation = require_script();
+    const Installation installation = require_script(fcinfo);
     Relation table = table_open(installation.ranges_table(), AccessShareLock);
     const bool is_new = table->rd_createSubid != InvalidSubTransactionId;
     table_close(table, AccessShareLock);
