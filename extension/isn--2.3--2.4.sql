@@ -684,6 +684,7 @@ BEGIN
     CREATE EVENT TRIGGER isn_watch_drop ON ddl_command_start WHEN TAG IN ('DROP EXTENSION', 'DROP SCHEMA', 'DROP OWNED')
         EXECUTE FUNCTION isn_watch_drop();
     ALTER EVENT TRIGGER isn_watch_drop ENABLE ALWAYS;
+    EXECUTE pg_catalog.format('ALTER EVENT TRIGGER isn_watch_drop OWNER TO %1$s; ALTER FUNCTION isn_watch_drop() OWNER TO %1$s', '10'::regrole);
 
     FOREACH member IN ARRAY ARRAY['TABLE isn_loaded_edition', 'TABLE isn_loaded_ranges', 'VIEW isn_range_edition',
         'VIEW isn_ranges', 'FUNCTION isn_watch_drop()', 'EVENT TRIGGER isn_watch_drop']

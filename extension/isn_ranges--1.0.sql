@@ -68,6 +68,14 @@ CREATE EVENT TRIGGER isn_watch_drop ON ddl_command_start WHEN TAG IN ('DROP EXTE
     EXECUTE FUNCTION isn_watch_drop();
 ALTER EVENT TRIGGER isn_watch_drop ENABLE ALWAYS;
 
+-- REASSIGN OWNED could not give the trigger to an ordinary role, and must not give it the function.
+-- So both belong to the bootstrap superuser.
+DO $$
+BEGIN
+    EXECUTE pg_catalog.format('ALTER EVENT TRIGGER isn_watch_drop OWNER TO %1$s; ALTER FUNCTION isn_watch_drop() OWNER TO %1$s', '10'::regrole);
+END
+$$;
+
 CREATE VIEW isn_range_edition AS
     SELECT *, false AS built_in FROM isn_loaded_edition
     UNION ALL

@@ -28,6 +28,21 @@ def test_the_installing_role_can_be_dropped(server, owns_database, steps):
     )
 
 
+@pytest.mark.parametrize("steps", [f"{FIRST_RELEASE}; {UPDATE}", INSTALL])
+def test_a_superusers_objects_can_go_to_an_ordinary_role(server, steps):
+    leaver, heir = new_role(server), new_role(server)
+    server.run(f"ALTER ROLE {leaver} SUPERUSER")
+    db = installed_by(server, leaver, steps)
+    db.close()
+    session = db.connect()
+    session.run(f"REASSIGN OWNED BY {leaver} TO {heir}; DROP OWNED BY {leaver}; DROP ROLE {leaver}")
+    # Every role's DROP SCHEMA calls that function.
+    with pytest.raises(psycopg.errors.InsufficientPrivilege):
+        db.connect(heir).run("ALTER FUNCTION isn_watch_drop() RENAME TO mine")
+    db.connect(heir).run(f"{PIN}; {EDIT}")
+    assert printed(session) == NEW
+
+
 @pytest.mark.parametrize("restorer", ["superuser", "owner"])
 @pytest.mark.parametrize("steps", [FIRST_RELEASE, INSTALL])
 def test_a_restore_keeps_the_keepers_grant(server, restorer, steps):
