@@ -15,7 +15,7 @@ BEGIN
             HINT = 'Run ALTER EXTENSION isn UPDATE first.';
     END IF;
     -- A dump names the schema, which differs from isn's if only one of the extensions has been moved.
-    IF current_query() !~* 'isn_ranges"?[[:space:]]+(with[[:space:]]+)?schema' THEN
+    IF current_query() !~* $re$isn_ranges"?(\s+(with|cascade|version\s+\S+))*\s+schema\M$re$ THEN
         EXECUTE format('ALTER EXTENSION isn_ranges SET SCHEMA %s', isn.extnamespace::regnamespace);
     END IF;
     PERFORM set_config('search_path', format('%s, pg_temp', isn.extnamespace::regnamespace), true);

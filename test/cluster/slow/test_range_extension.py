@@ -59,9 +59,15 @@ def test_it_follows_isn_into_its_schema_and_uses_no_function_from_another(server
     steps = """CREATE SCHEMA numbers; CREATE EXTENSION isn SCHEMA numbers;
         CREATE FUNCTION public.isn_range_guard() RETURNS boolean RETURN false"""
     session = installed_by(server, role, steps).connect(role)
-    for statement, schema in ((CREATE, "numbers"), (f"{CREATE} SCHEMA public", "public")):
-        session.run(statement)
-        assert session.value(HOME) == schema
+    for options in (
+        "",
+        "CASCADE",
+        "SCHEMA public",
+        "CASCADE SCHEMA public",
+        "WITH VERSION '1.0' SCHEMA public",
+    ):
+        session.run(f"{CREATE} {options}")
+        assert session.value(HOME) == ("public" if "SCHEMA" in options else "numbers")
         session.run(f"SELECT numbers.isn_pin_ranges(); {DROP}")
 
 
