@@ -56,6 +56,7 @@ void store(Oid schema, const Edition& edition) {
                                 column(edition.facts, &RangeFact::first),
                                 column(edition.facts, &RangeFact::last)};
     const int settings = use_safe_search_path();
+    SPI_connect();
     SPIPlanPtr plan = SPI_prepare(statement, types.size(), types.data());
     // The latest snapshot, so that rows which another load has just committed are deleted too.
     if (SPI_execute_snapshot(plan, values.data(), edition.published ? nullptr : "  n     ",
@@ -63,6 +64,7 @@ void store(Oid schema, const Edition& edition) {
                              0) != SPI_OK_INSERT) {
         elog(ERROR, "could not store the ISBN ranges");
     }
+    SPI_finish();
     AtEOXact_GUC(true, settings);
 }
 
@@ -75,7 +77,7 @@ void warn_if_older(std::optional<Datum> old_time, std::optional<Datum> new_time)
     }
 }
 
-// Ends the SPI connection, and returns what changed.
+// Returns what changed.
 Datum replace(const Installation& installation, const Edition& edition, bool reindex) {
     begin_replacement(installation);
     const Edition before = current_edition(find_installation());
@@ -84,7 +86,6 @@ Datum replace(const Installation& installation, const Edition& edition, bool rei
     warn_if_older(before.published, edition.published);
     const RangeDifference difference =
         compare(before.facts, current_edition(find_installation()).facts);
-    SPI_finish();
     return text_datum(psprintf("%zu ranges in %zu groups: %zu added, %zu removed, %zu renamed",
                                difference.ranges, difference.groups, difference.added,
                                difference.removed, difference.renamed));
@@ -101,7 +102,6 @@ Datum load(FunctionCallInfo fcinfo, bool is_text) {
     const bool is_as_saved =
         !is_text || (pg_database_encoding_max_length() == 1 &&
                      pg_verify_mbstr(PG_UTF8, file.data(), static_cast<int>(file.size()), true));
-    SPI_connect();
     return replace(installation, read_range_file(is_as_saved ? file : to_utf8(file)),
                    PG_GETARG_BOOL(1));
 }
@@ -114,13 +114,11 @@ ISN_FUNCTION(isn_load_range_bytes) { return load(fcinfo, false); }
 
 ISN_FUNCTION(isn_reset_ranges) {
     const Installation installation = require_privileges("isn_reset_ranges()", kReplacing);
-    SPI_connect();
     return replace(installation, Edition{}, PG_GETARG_BOOL(0));
 }
 
 ISN_FUNCTION(isn_pin_ranges) {
     const Installation installation = require_privileges("isn_pin_ranges()", kReplacing);
-    SPI_connect();
     begin_replacement(installation);
     if (stored_edition(installation).facts.count == 0) {
         store(installation.tables_schema, current_edition(find_installation()));
@@ -129,7 +127,6 @@ ISN_FUNCTION(isn_pin_ranges) {
     }
     // It moves no hyphen itself, but may be called in the middle of an edit.
     finish_replacement(reindex_on_edit());
-    SPI_finish();
     PG_RETURN_VOID();
 }
 
