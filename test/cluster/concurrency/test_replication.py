@@ -175,8 +175,10 @@ def test_a_subscriber_forgets_a_change_that_is_rolled_back(new_cluster, replica)
     subscriber = replica.database().connect()
     for session in (publisher, subscriber):
         session.run(f"{indexed_books()} TRUNCATE books")
-    load(publisher, 5)
     subscribe(publisher, subscriber, binary="false, streaming = parallel")
+    # Until it has applied a transaction, the worker may not know that it can start a parallel one.
+    load(publisher, 5)
+    wait_until(lambda: norton(subscriber) == hyphenated(NORTON, 5))
     insert = f"INSERT INTO books SELECT '{NORTON}' FROM generate_series(1, 5000)"
     blocker = subscriber.database.connect()
     blocker.run("BEGIN; LOCK books")
