@@ -37,12 +37,6 @@ const char* search_path_for(Oid owner) {
     return psprintf("%s, pg_temp", trim(path).empty() ? "pg_catalog" : path);
 }
 
-// Marks that extension's script as running, or none. Returns the previous one.
-Oid set_script_extension(Oid extension) {
-    creating_extension = OidIsValid(extension);
-    return std::exchange(CurrentExtensionObject, extension);
-}
-
 }  // namespace
 
 Oid owner_of(Oid table) {
@@ -79,8 +73,10 @@ Caller become_owner_of(Oid table) {
     const char* search_path = search_path_for(owner);
     // An expression that queries the ranges must see the new ones.
     PushCopiedSnapshot(GetLatestSnapshot());
+    Caller caller{InvalidOid, 0, NewGUCNestLevel(), CurrentExtensionObject};
     // What the owner's code creates must not become a member of the extension.
-    Caller caller{InvalidOid, 0, NewGUCNestLevel(), set_script_extension(InvalidOid)};
+    CurrentExtensionObject = InvalidOid;
+    creating_extension = false;
     set_locally("search_path", search_path);
     GetUserIdAndSecContext(&caller.user, &caller.security);
     SetUserIdAndSecContext(owner, caller.security | SECURITY_RESTRICTED_OPERATION);
@@ -96,7 +92,8 @@ Caller become_owner_of(Oid table) {
 void leave_role(const Caller& caller) {
     Assert(InSecurityRestrictedOperation());
     PopActiveSnapshot();
-    set_script_extension(caller.extension);
+    CurrentExtensionObject = caller.extension;
+    creating_extension = OidIsValid(caller.extension);
     AtEOXact_GUC(false, caller.settings);
     SetUserIdAndSecContext(caller.user, caller.security);
     CommandCounterIncrement();

@@ -50,19 +50,18 @@ const char* find_obstacle(const Dependent& dependent, Repair repair) {
 }
 
 void refuse_unless_repairable(std::span<const Dependent> dependents, Repair repair) {
-    StringInfoData names;
-    initStringInfo(&names);
+    StringInfo names = makeStringInfo();
     bool only_indexes = true;
     Uses uses = 0;
     for (const Dependent& dependent : dependents) {
         if (const char* obstacle =
                 dependent.stands_in_the_way() ? find_obstacle(dependent, repair) : nullptr) {
-            appendStringInfo(&names, "\n%s%s", dependent.description, obstacle);
+            appendStringInfo(names, "\n%s%s", dependent.description, obstacle);
             only_indexes = only_indexes && dependent.kind == Kind::index;
             uses |= dependent.uses;
         }
     }
-    if (names.len == 0) {
+    if (names->len == 0) {
         return;
     }
     const char* hint =
@@ -80,7 +79,7 @@ void refuse_unless_repairable(std::span<const Dependent> dependents, Repair repa
         errmsg(repair == Repair::update
                    ? "cannot update isn because other objects depend on how it prints"
                    : "cannot change the ISBN ranges because other objects depend on hyphens"),
-        errdetail("These store or test text that would change:%s", names.data),
+        errdetail("These store or test text that would change:%s", names->data),
         errhint("%s%s", hint,
                 (uses & kMayPrint) == 0
                     ? ""
