@@ -125,7 +125,7 @@ def test_the_guide_shows_the_real_warnings(db, tmp_path):
 
 
 def test_the_guide_keeps_every_referring_row(db, tmp_path):
-    reviews = """ALTER TABLE books ADD id serial PRIMARY KEY;
+    reviews = """ALTER TABLE books ADD id serial PRIMARY KEY, ADD extra jsonb;
         CREATE TABLE reviews (book integer REFERENCES books ON DELETE CASCADE);
         INSERT INTO reviews SELECT id FROM books WHERE title LIKE 'Norton%';"""
     assert "ERROR" not in psql(db, tmp_path, TABLES + reviews + REPAIR + MERGE + CONVERT)
