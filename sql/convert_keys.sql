@@ -109,6 +109,19 @@ SELECT * FROM isn_convert('isbn13', 'titles', dry_run => false);
 DELETE FROM titles WHERE id = 2;
 SELECT count(*) FROM copies;
 
+-- Here the first key must stay first, also on a partition that is newer than both keys. It is left alone.
+CREATE TABLE issues (id integer, code text, year integer, UNIQUE (id, year), UNIQUE (code, year)) PARTITION BY LIST (year);
+CREATE TABLE articles (issue integer, code text, year integer,
+    CONSTRAINT by_id FOREIGN KEY (issue, year) REFERENCES issues (id, year) ON DELETE CASCADE,
+    CONSTRAINT by_code FOREIGN KEY (code, year) REFERENCES issues (code, year) ON DELETE RESTRICT);
+CREATE TABLE issues_1 PARTITION OF issues DEFAULT;
+INSERT INTO issues VALUES (1, '1932-6203', 1);
+INSERT INTO articles TABLE issues;
+SELECT oid AS by_id FROM pg_constraint WHERE conname = 'by_id' \gset
+SELECT * FROM isn_convert('issn', 'issues', 'code', dry_run => false);
+DELETE FROM issues;
+SELECT conname, (SELECT count(*) FROM articles) FROM pg_constraint WHERE oid = :by_id;
+
 RESET ROLE;
 DROP OWNED BY regress_isn_grocer;
 DROP ROLE regress_isn_grocer, regress_isn_auditor;

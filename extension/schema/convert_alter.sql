@@ -1,20 +1,27 @@
--- Changes the columns, with one ALTER TABLE for each table. It hides the notices about renamed triggers.
+-- Changes the columns, with one ALTER TABLE for each table.
 CREATE FUNCTION isn_convert_alter(target regtype, plan jsonb, caller_path text)
-RETURNS void LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp SET client_min_messages = warning AS $$
+RETURNS void LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$
 DECLARE
     drops text[];
     restorations text[];
     changes text[];
     statement text;
-    old_triggers jsonb;
 BEGIN
     WITH RECURSIVE changed AS (
         SELECT * FROM jsonb_to_recordset(plan) AS c (root regclass, relation regclass, attnum smallint, attname name, kind text, casts text)
-    ), key AS (
+    ), remade AS (
         -- A foreign key cannot last while only one of its sides has changed.
+        SELECT k.oid FROM changed JOIN pg_constraint AS k ON conrelid = relation AND attnum = ANY (conkey)
+        WHERE kind IN ('text', 'number')
+        UNION ALL
+        -- The keys to a table act in the order of their creation, and a later one may rely on what an ON DELETE action did.
+        SELECT later.oid FROM changed JOIN pg_constraint AS k ON confrelid = relation AND attnum = ANY (confkey)
+            JOIN pg_constraint AS later ON later.confrelid = k.confrelid AND later.oid >= k.oid
+            JOIN pg_class AS t ON t.oid = later.conrelid
+        WHERE k.confdeltype NOT IN ('a', 'r') AND pg_has_role(t.relowner, 'USAGE')
+    ), key AS (
         SELECT oid, conrelid, conname, 0 AS depth, true AS is_declared FROM pg_constraint
-        WHERE contype = 'f' AND conparentid = 0 AND EXISTS (
-            SELECT FROM changed WHERE relation = conrelid AND attnum = ANY (conkey) AND kind IN ('text', 'number'))
+        WHERE contype = 'f' AND conparentid = 0 AND oid IN (TABLE remade)
         UNION ALL
         -- A partition's copy is made first if it has a name of its own. The parent's key then adopts it.
         SELECT copy.oid, copy.conrelid, copy.conname, depth + 1, copy.conname <> key.conname
@@ -37,9 +44,6 @@ BEGIN
             FROM changed WHERE relation = root GROUP BY root ORDER BY root),
         ARRAY(SELECT r.statement FROM restoration AS r ORDER BY phase, depth DESC, oid)
     INTO drops, changes, restorations;
-    SELECT jsonb_agg(jsonb_build_object('key', ROW(tgrelid, conrelid, conname, tgfoid)::text, 'name', tgname)) INTO old_triggers
-    FROM pg_trigger JOIN pg_constraint AS k ON k.oid = tgconstraint
-    WHERE contype = 'f' AND tgrelid = confrelid AND tgrelid IN (SELECT relation FROM jsonb_to_recordset(plan) AS c (relation regclass));
 
     FOREACH statement IN ARRAY drops LOOP
         EXECUTE statement;
@@ -51,16 +55,6 @@ BEGIN
     END LOOP;
     PERFORM pg_catalog.set_config('search_path', 'pg_catalog, pg_temp', true);
     FOREACH statement IN ARRAY restorations LOOP
-        EXECUTE statement;
-    END LOOP;
-
-    -- A table's foreign keys act in the order of their triggers' names, and a new key's triggers would come last.
-    FOR statement IN
-        SELECT format('ALTER TRIGGER %I ON %s RENAME TO %I', tgname, tgrelid::regclass, old.name)
-        FROM pg_trigger JOIN pg_constraint AS k ON k.oid = tgconstraint
-            JOIN jsonb_to_recordset(old_triggers) AS old (key text, name name) ON old.key = ROW(tgrelid, conrelid, conname, tgfoid)::text
-        WHERE tgname <> old.name AND tgparentid = 0
-    LOOP
         EXECUTE statement;
     END LOOP;
 END
