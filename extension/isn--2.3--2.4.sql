@@ -279,9 +279,12 @@ RETURNS SETOF text LANGUAGE sql STABLE SET search_path = pg_catalog, pg_temp AS 
             AND (d.classid = ANY ('{pg_rewrite,pg_trigger,pg_policy,pg_proc,pg_publication_rel}'::regclass[]) OR f.adnum <> a.attnum)
 
         -- A function such as tsvector_update_trigger is given the names of text columns. Each argument ends in a zero byte.
+        -- Other functions have NEW.name or OLD.name in their bodies, for which the server records no dependency.
         UNION ALL SELECT format('named by: %s;', pg_get_triggerdef(oid)) FROM pg_trigger, decode('00', 'hex') AS zero
         WHERE (tgrelid, tgparentid) = (t.oid, 0)
-            AND position(zero || convert_to(c.attname, getdatabaseencoding()) || zero IN zero || tgargs) > 0
+            AND (position(zero || convert_to(c.attname, getdatabaseencoding()) || zero IN zero || tgargs) > 0 OR c.attname IN (
+                SELECT coalesce(field[1], lower(field[2]))
+                FROM pg_proc AS p, regexp_matches(prosrc, $re$\m(?:new|old)\.(?:"([^"]*)"|(\w+))$re$, 'gi') AS field WHERE p.oid = tgfoid))
         -- A subscriber that has the old type would find no row for the key's new text, and skip the change.
         UNION ALL SELECT format('in a replica identity of publication %I;'
             ' convert the subscribers first, and pass subscribers_converted => true', pubname)

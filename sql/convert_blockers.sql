@@ -63,6 +63,10 @@ SELECT pg_temp.convert('v text, words tsvector', $$CREATE TRIGGER words BEFORE I
     FOR EACH ROW EXECUTE FUNCTION tsvector_update_trigger(words, 'pg_catalog.simple', v)$$);
 SELECT pg_temp.convert('v text, vv text, words tsvector', $$CREATE TRIGGER words BEFORE INSERT ON t
     FOR EACH ROW EXECUTE FUNCTION tsvector_update_trigger(words, 'pg_catalog.simple', vv)$$);
+SELECT pg_temp.convert('v text, vv text', format($$
+    CREATE FUNCTION tidy() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN %1$s := trim(%1$s); RETURN NEW; END';
+    CREATE TRIGGER tidy BEFORE UPDATE ON t FOR EACH ROW EXECUTE FUNCTION tidy()$$, field))
+FROM unnest(ARRAY['NEW.v', 'old.V', 'new."v"', 'NEW.vv']) AS field;
 SELECT pg_temp.convert('v text', 'CREATE TABLE a () INHERITS (t); CREATE TABLE b () INHERITS (t); CREATE TABLE heir () INHERITS (a, b)');
 SELECT pg_temp.convert('v text', 'CREATE TABLE parent (v text); ALTER TABLE t INHERIT parent');
 
