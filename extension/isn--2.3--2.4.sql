@@ -176,7 +176,7 @@ BEGIN
         RAISE WARNING 'other objects block the conversion' USING DETAIL = blockers;
     ELSIF blockers IS NOT NULL THEN
         RAISE dependent_objects_still_exist USING MESSAGE = 'other objects block the conversion', DETAIL = blockers,
-            HINT = 'Drop them and convert. Then create those that you still need, written for the new type.';
+            HINT = 'Unless a line says what to do, drop its object and convert. If you still need it, write it again for the new type.';
     END IF;
 
     EXECUTE format('SELECT %s.isn_convert_report($1, $2, $3, $4, $5)', home) INTO counts USING target, tbl, col, dry_run, plan;
@@ -457,7 +457,8 @@ BEGIN
         WHERE c.kind <> 'relabel'
     LOOP
         is_valid := false;
-        IF source.is_constant THEN
+        -- As in a row, a final ? or ! would get past the check digit.
+        IF source.is_constant AND source.expression !~ '[?!]' THEN
             EXECUTE format('SELECT %1$I IS NULL OR %2$s IS NOT NULL FROM (SELECT (%3$s)::%4$s) AS t (%1$I)', source.attname,
                 source.checked, source.expression, CASE source.kind WHEN 'text' THEN 'text' ELSE source.type END) INTO is_valid;
         END IF;

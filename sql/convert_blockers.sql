@@ -48,6 +48,7 @@ SELECT pg_temp.convert('v text COLLATE "C" UNIQUE, n text',
 -- Defaults. Weak mode does not excuse one, since other sessions will use it.
 SELECT pg_temp.convert($$v text DEFAULT ''$$);
 SELECT pg_temp.convert('v bigint DEFAULT 0');
+SELECT pg_temp.convert($$v text DEFAULT '039304002?'$$);
 SELECT pg_temp.convert('v bigserial');
 SELECT pg_temp.convert($$v text DEFAULT '039304002' || 'X'$$);
 SELECT pg_temp.convert($$v char(13) DEFAULT '039304002X'$$);

@@ -66,7 +66,7 @@ BEGIN
         RAISE WARNING 'other objects block the conversion' USING DETAIL = blockers;
     ELSIF blockers IS NOT NULL THEN
         RAISE dependent_objects_still_exist USING MESSAGE = 'other objects block the conversion', DETAIL = blockers,
-            HINT = 'Drop them and convert. Then create those that you still need, written for the new type.';
+            HINT = 'Unless a line says what to do, drop its object and convert. If you still need it, write it again for the new type.';
     END IF;
 
     EXECUTE format('SELECT %s.isn_convert_report($1, $2, $3, $4, $5)', home) INTO counts USING target, tbl, col, dry_run, plan;

@@ -35,7 +35,8 @@ BEGIN
         WHERE c.kind <> 'relabel'
     LOOP
         is_valid := false;
-        IF source.is_constant THEN
+        -- As in a row, a final ? or ! would get past the check digit.
+        IF source.is_constant AND source.expression !~ '[?!]' THEN
             EXECUTE format('SELECT %1$I IS NULL OR %2$s IS NOT NULL FROM (SELECT (%3$s)::%4$s) AS t (%1$I)', source.attname,
                 source.checked, source.expression, CASE source.kind WHEN 'text' THEN 'text' ELSE source.type END) INTO is_valid;
         END IF;
