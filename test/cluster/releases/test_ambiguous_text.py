@@ -79,3 +79,18 @@ def test_every_row_survives_an_update_and_a_restore(new_cluster, tmp_path):
         assert items(session) == ITEMS
     from_archive.shell('pg_restore -d "$PGDATABASE" --section=post-data old.dump', tmp_path)
     amcheck(from_archive.connect())
+
+
+def test_the_query_lists_a_mistyped_gtin_14_that_loose_read_as_a_upc(new_cluster):
+    installation = LAST_LENIENT.installed()
+    cluster = new_cluster(bindir=installation.bindir).create().start()
+    database = cluster.database(version=LAST_LENIENT.version)
+    session = database.connect()
+    codes = [*CLEAR, "036000291452", "04210000526417", "04210000526418"]
+    session.run("CREATE TABLE products AS SELECT unnest(%s::text[]) AS code", codes)
+    loose = "try_gtin(code, loose => true)"
+    listed = session.column(FIND.replace("try_gtin(code)", loose))
+
+    installation.install(ROOT)
+    refused = database.connect().column(f"SELECT code FROM products WHERE {loose} IS NULL")
+    assert listed == refused == ["04210000526418"]
