@@ -54,6 +54,11 @@ struct Cell {
         return is_within(start, 977, 980);
     }
 
+    // As 9.78044E+12 is when it is written out.
+    [[nodiscard]] bool looks_rounded() const noexcept {
+        return length >= 12 && check == '0' && payload % 1000 == 0;
+    }
+
     // As a spreadsheet leaves it. What is beside a number keeps it from being stored as one.
     [[nodiscard]] bool could_have_lost_zeros() const noexcept {
         return writing == Writing::plain && !has_qualifier && first_digit() != 0;

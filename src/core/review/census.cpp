@@ -8,10 +8,12 @@ namespace {
 //   100 for plain cells, by their first two digits;
 //   4 for each way of writing: the cells that start with 977, 978 or 979, and the others;
 //   5 for short codes that are padded to a barcode's length, by the digits after the zeros;
-//   1 for the cells that end in 0.
+//   1 for the cells that look rounded, which are no evidence about any others;
+//   1 for the other cells that end in 0.
 constexpr std::size_t kTwoDigitGroups = 100;
 constexpr std::size_t kFirstPadded = kTwoDigitGroups + std::size_t{3} * 4;
-constexpr std::size_t kEndingInZero = kFirstPadded + 5;
+constexpr std::size_t kRounded = kFirstPadded + 5;
+constexpr std::size_t kEndingInZero = kRounded + 1;
 
 constexpr std::int64_t kFewestToJudgeAlone = 10;
 
@@ -22,6 +24,9 @@ std::size_t shape_number(const Cell& cell) noexcept {
 }
 
 std::size_t group_number(const Cell& cell) noexcept {
+    if (cell.looks_rounded()) {
+        return kRounded;
+    }
     const std::size_t first = kTwoDigitGroups + 4 * static_cast<std::size_t>(cell.writing);
     if (cell.has_publication_prefix()) {
         return first + cell.start - 977;
@@ -81,7 +86,7 @@ void Census::add(std::string_view utf8) noexcept {
     }
     const std::size_t first = shape_number(*cell) * kGroupsInShape;
     sample_at(first + group_number(*cell)).add(*cell);
-    if (cell->length >= 12 && cell->check == '0') {
+    if (cell->length >= 12 && cell->check == '0' && !cell->looks_rounded()) {
         sample_at(first + kEndingInZero).add(*cell);
     }
 }
@@ -96,7 +101,7 @@ void Census::finish() noexcept {
             shape.ending_in_zero = slot.tally;
         } else if (is_rare(group, slot.tally)) {
             shape.rare += slot.tally;
-        } else {
+        } else if (group != kRounded) {
             add_group(shape, slot.tally);
         }
     }

@@ -54,7 +54,7 @@ public:
 
 private:
     static constexpr std::size_t kShapes = Cell::kLongest - Cell::kShortest + 2;
-    static constexpr std::size_t kGroupsInShape = 118;
+    static constexpr std::size_t kGroupsInShape = 119;
     static constexpr std::size_t kGroups = kShapes * kGroupsInShape;
 
     struct Slot {

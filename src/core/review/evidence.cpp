@@ -55,6 +55,9 @@ Evidence weigh(const Census& census, const Cell& cell, Trait check) noexcept {
         own.among = Count::Among::same_start;
         own.common_digits = group.common_digits;
     }
+    if (cell.looks_rounded() && refutes(own)) {
+        return {Standing::refuted, count_of(group.tally, check, Count::Among::rounded)};
+    }
     if (const std::optional<Count> rounded = find_rounding(shape, cell)) {
         return {Standing::refuted, *rounded};
     }

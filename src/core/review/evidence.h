@@ -13,7 +13,7 @@ inline constexpr std::int64_t kPreference = 20;
 
 // How many of some cells are valid in one reading.
 struct Count {
-    enum class Among : std::uint8_t { shape, same_start, similar, ending_in_zero };
+    enum class Among : std::uint8_t { shape, same_start, similar, ending_in_zero, rounded };
 
     std::int64_t valid = 0;
     std::int64_t cells = 0;

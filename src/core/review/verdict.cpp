@@ -157,7 +157,7 @@ private:
         if (is_placeholder(number)) {
             return doubted(Cause::placeholder);
         }
-        if (cell_.length >= 12 && cell_.check == '0' && cell_.payload % 1000 == 0) {
+        if (cell_.looks_rounded()) {
             return doubted(Cause::maybe_rounded);
         }
         // Only an ISBN-10 really starts as the barcode of a publication does.

@@ -31,6 +31,8 @@ const char* describe_cells(const review::Cell& cell, const Count& count) {
         return psprintf("with %s digits that resemble this one", length);
     case Count::Among::ending_in_zero:
         return psprintf("with %s digits that end in 0", length);
+    case Count::Among::rounded:
+        return psprintf("with %s digits that end in 0000", length);
     case Count::Among::shape:
         break;
     }
@@ -53,7 +55,7 @@ Explanation explain_chance(const review::Chance& chance) {
     const char* hint =
         "These may be other codes, such as a shop's own article numbers, or damaged numbers. Some "
         "of those are valid by chance, so check this one against the item or its source.";
-    if (count.among == Count::Among::ending_in_zero) {
+    if (count.among == Count::Among::ending_in_zero || count.among == Count::Among::rounded) {
         hint = psprintf("A spreadsheet has probably rounded these numbers. %s", kExportAsText);
     }
     return {psprintf("%s cells %s %s valid%s.", describe_share(count),

@@ -119,6 +119,10 @@ def rounded_isbn13(rng):
     return str(int(isbn13(rng)[0]) // 10 * 10 + 10), None
 
 
+def rounded_to_six_digits(rng):
+    return str(round(int(ean13(rng)[0]), -7)), None
+
+
 def misprint_of(make):
     def misprint(rng):
         cell = make(rng)[0]
@@ -234,6 +238,8 @@ def test_nothing_is_stored_of_consecutive_article_numbers(session, first, step):
         ("gtin", [(1000, ean13), (500, upc_as_number), (500, isbn13), (100, gtin8)]),
         ("gtin", [(2000, padded(upc_as_number)), (100, padded(other_code(4)))]),
         ("gtin", [(2000, ean13), (300, other_code(13, "20"))]),
+        ("gtin", [(900, ean13), (100, rounded_to_six_digits)]),
+        ("ean13", [(100, ean13), (900, rounded_to_six_digits)]),
     ],
 )
 def test_the_kinds_in_a_mixed_column_are_told_apart(session, type_name, parts):
@@ -274,6 +280,16 @@ def test_the_detail_counts_different_cells(session):
     valid = [row for row in rows if isbn.is_valid(row[0])]
     detail = f"Only {len(valid)} of the 69 cells with ten digits are valid."
     assert set(review(session, rows + valid * 5000, "isbn13")) == {(None, "by_chance", detail)}
+
+
+def test_a_rounded_column_is_named_as_such(session):
+    rows = column((50, rounded_to_six_digits))
+    cells = {cell for cell, _ in rows}
+    detail = (
+        f"Only {sum(map(ean.is_valid, cells))} of the {len(cells)} cells "
+        "with thirteen digits that end in 0000 are valid."
+    )
+    assert set(review(session, rows, "gtin")) == {(None, "by_chance", detail)}
 
 
 def test_repeats_of_one_misprint_hold_nothing_back(session):
