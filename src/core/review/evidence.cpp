@@ -8,7 +8,7 @@ namespace {
 constexpr std::int64_t kInvalidWeight = 4;
 constexpr std::int64_t kConfirmingScore = 5;
 constexpr std::int64_t kScoreThatOverrulesShape = 25;
-constexpr std::int64_t kRefutingScore = -12;
+constexpr std::int64_t kRefutingScore = -11;
 
 // Where no other code is likely, invalid cells must outnumber valid ones by this many.
 constexpr std::int64_t kRefutingLead = 3;

@@ -214,7 +214,7 @@ def test_nothing_is_stored_of_other_codes(session, make):
 @pytest.mark.parametrize("step", [1, 10, 100])
 @pytest.mark.parametrize("first", [1_000_000_001, 20_000_001, 400_000_001, 2_000_000_000_001])
 def test_nothing_is_stored_of_consecutive_article_numbers(session, first, step):
-    for size in (6, 30, 10_000):
+    for size in (4, 6, 30, 10_000):
         rows = [(str(first + step * i), None) for i in range(size)]
         for type_name in ("isbn13", "issn", "gtin"):
             assert faults(session, rows, type_name)[0] == [], (type_name, size)
