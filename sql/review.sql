@@ -42,6 +42,9 @@ FROM unnest('{2024-01-10,-40170725,1932-6238}'::text[]) AS cell;
 SELECT (pg_temp.verdict('042100005264 17', 'gtin', '{}')).value;
 SELECT * FROM pg_temp.verdict('9796000000003', 'gtin', '{}');
 SELECT * FROM pg_temp.verdict('4011', 'gtin', '{}');
+SELECT * FROM pg_temp.verdict('A-1027', 'gtin', '{}');
+SELECT * FROM pg_temp.verdict('04963406', 'gtin', '{}');
+SELECT * FROM pg_temp.verdict('04963406', 'upc', '{}');
 \x off
 
 -- No sentence names a function or a setting, whatever the type.

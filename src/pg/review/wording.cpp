@@ -74,7 +74,7 @@ const char* hint_for_length(const Type& type) {
     case Family::issn:
         return "An ISSN has 8 digits.";
     case Family::upc:
-        return "A UPC has 12 digits.";
+        return "A UPC has 12 digits, or the label UPC-E and 8 digits.";
     case Family::ean:
         return "An EAN-13 has 13 digits.";
     case Family::gtin:
@@ -91,18 +91,19 @@ const char* hint_for(const Diagnosis& diagnosis, const Type& type) {
         return "Look the number up, if the item has one.";
     case Cause::check_digit:
     case Cause::check_digit_in_text:
-    case Cause::character:
         return psprintf("It is probably mistyped. %s", kCompare);
+    case Cause::character:
+        return psprintf("It may be mistyped, or be another kind of code. %s", kCompare);
     case Cause::other_kind:
     case Cause::other_kind_misprinted:
     case Cause::other_label:
-    case Cause::upce:
         return "Check whether it belongs in another column, and whether any label is correct.";
     case Cause::lost_zeros:
         return psprintf(
             "Too few cells are like it to show that a spreadsheet dropped the zeros. If it did, "
             "the number is %s.",
             diagnosis.padded ? diagnosis.padded->c_str() : "longer");
+    case Cause::upce:
     case Cause::ambiguous:
         return "Write what it is before the number, such as ISBN, UPC-E or EAN-8, or write the "
                "number in full.";
