@@ -103,6 +103,12 @@ def test_the_whole_guide_stores_a_correction_and_can_be_restored(db, tmp_path):
     assert_restores(db)
 
 
+def test_a_byte_order_mark_stays_out_of_the_first_title(db, tmp_path):
+    (tmp_path / "books.csv").write_text('"Games, I",0439023483,\n', encoding="utf-8-sig")
+    psql(db, tmp_path, "".join(recipe("guides/import", heading) for heading in STEPS))
+    assert db.connect().column("SELECT title FROM books") == ["Games, I"]
+
+
 def test_another_unique_key_skips_no_row_silently(db, tmp_path):
     write_file(tmp_path, VALID[:1], VALID[1:2])
     psql(db, tmp_path, "".join(recipe("guides/import", heading) for heading in STEPS[:2]))
