@@ -52,7 +52,9 @@ def test_a_new_block_starts_at_zero(session):
     assert session.value("SELECT allocate_isbn('978 4 393')").startswith("978-4-393-00000-")
 
 
-@pytest.mark.parametrize("block", ["978-1-87367", "978-1-8736710", "978-1", "978-67-00", isbn(3)])
+@pytest.mark.parametrize(
+    "block", ["978-1-87367", "978-1-8736710", "978-1", "978-67-00", isbn(3), "1-873671", ""]
+)
 def test_only_a_publishers_prefix_is_accepted(session, block):
     with pytest.raises(psycopg.Error, match="is not a publisher's prefix"):
         session.value("SELECT allocate_isbn(%s)", block)
