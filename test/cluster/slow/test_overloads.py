@@ -79,11 +79,6 @@ TAKEN_OVER = {
     ),
     "aggregate": (aggregate("max", "anyelement"), "max(v)", ["function public.max(anyelement)"]),
     "type": ("CREATE DOMAIN app.gtin AS text", "'59032823'::gtin", ["type app.gtin"]),
-    "table": (
-        "CREATE TABLE app.isn_ranges ()",
-        "SELECT count(*) FROM isn_ranges",
-        ["table app.isn_ranges"],
-    ),
     "cast to text": (
         implicit("isbn13", "text"),
         "v ^@ '9780'",

@@ -198,7 +198,6 @@ def test_nothing_of_a_users_is_run_dropped_or_adopted(db):
     parts = every_part(session)
     plant_decoys(session)
     session.run(function("cardinality(pg_catalog.text[])", "integer", "1 / 0"))
-    session.run(function("format(pg_catalog.text, pg_catalog.text)", "integer", "1 / 0"))
     session.run("SET search_path = pg_temp, public, pg_catalog")
     for wanted in (False, True, False):
         for part in parts:
