@@ -27,6 +27,11 @@ SELECT cell, try_isbn13(cell, loose => true) FROM unnest(ARRAY[
     'ISBN 0439023483, OCLC 181516677', '0439023483 (pbk.) : $17.99', 'SBN 340013818 (hbk.)', '978043902348154499 (pbk.)'
 ]) AS cell;
 
+-- Years and dates are no misprints.
+SELECT cell, try_issn(cell, loose => true) FROM unnest(ARRAY[
+    '1932-6203 (1990-1995)', 'ISSN 1932-6203, 20240118', '1932-6203, 1932-6204', '1932-6203, 1932-0205'
+]) AS cell;
+
 -- Weak mode changes nothing.
 SET isn.weak = on;
 SELECT try_isbn('0393040021', loose => true), try_isbn('0393040021 (pbk.)', loose => true);

@@ -47,10 +47,26 @@ bool has_broken_isbn(std::string_view cell, std::string_view found) noexcept {
     return false;
 }
 
+// 1990-1995 and 20240118 fail as an ISSN or a GTIN-8, but are no misprints of one.
+bool is_date(const Found& found, std::string_view cell) noexcept {
+    const std::string_view symbols = found.symbols.view();
+    const std::string_view first = slice(symbols, 0, 4);
+    const std::string_view rest = slice(symbols, 4);
+    if (symbols.size() != 8 || !all_digits(symbols) || first < "1600" || first >= "2040") {
+        return false;
+    }
+    return at(cell, found.end - 5) == '-'
+               ? first <= rest && rest < "2040"
+               : rest > "0100" && rest <= "1231" && slice(rest, 2) <= "31";
+}
+
 }  // namespace
 
 void SoleNumber::advance(std::size_t budget) noexcept {
-    const std::optional<Found> next = extractor_.next(budget);
+    std::optional<Found> next = extractor_.next(budget);
+    if (next && next->value.flagged && is_date(*next, text_)) {
+        next.reset();
+    }
     if (!first_) {
         first_ = next;
     } else if (next && next->value != first_->value) {
