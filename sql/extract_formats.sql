@@ -169,6 +169,8 @@ INSERT INTO texts VALUES
     ('isbn13', E'<b221>02</b221> <!-- ISBN-10 -->\n<b244>0439023483</b244><b004>039304002X</b004>', '9780439023481 9780393040029'),
     ('isbn13', '<ProductIDType>01</ProductIDType><IDValue>9780393040029</IDValue>', ''),
     ('issn', '<CollectionIDType>02</CollectionIDType><IDValue>19326203</IDValue><SupplierIDType>02</SupplierIDType><IDValue>31204570</IDValue>', '19326203'),
+    ('issn', '<CollectionIDType>03</CollectionIDType><IDValue>3120457-0</IDValue><x344>38</x344><b244>19326203</b244>', '19326203'),
+    ('gtin', '<ProductIDType>30</ProductIDType><IDValue>02529300122000111</IDValue>', '025293001220'),
     ('isbn13', '<ONIXMessage><RecordReference>9780439023481</RecordReference><Text>Was ISBN 039304002X</Text>', '9780393040029');
 -- RIS, EndNote and Web of Science.
 INSERT INTO texts VALUES

@@ -109,11 +109,11 @@ std::string_view attribute(std::string_view tag, std::string_view name) noexcept
 // <ProductIDType>02</ProductIDType><IDValue>, in reference names or in short tags.
 bool has_our_onix_type(std::string_view before) noexcept {
     const std::string_view list = name_of(slice(take_last_tag(before), 1));
-    // The lists for products, collections and works agree on these codes. Those for firms do not.
-    return is_among(list, {"ProductIDType", "b221", "CollectionIDType", "x344", "SeriesIDType",
-                           "b273", "WorkIDType", "b201"}) &&
-           is_among(last_bytes(trim(before), 2),
-                    {"02", "03", "04", "05", "14", "15", "24", "25", "34"});
+    const std::string_view code = last_bytes(trim(before), 2);
+    const Words series{"CollectionIDType", "x344", "SeriesIDType", "b273", "WorkIDType", "b201"};
+    return is_among(list, {"ProductIDType", "b221"})
+               ? is_among(code, {"02", "03", "04", "05", "14", "15", "24", "25", "30", "34"})
+               : is_among(list, series) && is_among(code, {"02", "15", "38"});
 }
 
 // <cbc:ID schemeID="0160">, where the code is one of ISO 6523.
