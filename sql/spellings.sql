@@ -134,7 +134,7 @@ CREATE TEMP TABLE refused (t, input, problem) AS VALUES
     ('isbn13', '97,80,393,040,029', 'character'),
     ('gtin', '4,001,230,003', 'ambiguous'),
     ('ean13', 'UPC 4987188507278', 'wrong_kind'),
-    ('gtin', '00985234', 'wrong_kind'),
+    ('gtin', '00985234', 'check_digit'),
     ('isbn', '', 'empty'),
     ('issn', '  ', 'empty'),
     ('isbn', 'ISBN', 'empty'),

@@ -284,10 +284,9 @@ private:
         if (!is_valid && rival == Rival::issn) {
             return held_by(Family::issn);
         }
-        if (!is_valid && rival == Rival::upce) {
-            return because(Cause::upce);
-        }
-        Diagnosis diagnosis = because(Cause::ambiguous);
+        Diagnosis diagnosis = reading && !is_valid && rival == Rival::upce
+                                  ? misprinted(Cause::check_digit, spelling_.symbols, *reading)
+                                  : because(Cause::ambiguous);
         diagnosis.rival = rival;
         if (is_valid) {
             diagnosis.corrected = with_right_check(spelling_.symbols, *reading, intake_);

@@ -91,7 +91,7 @@ struct Diagnosis {
     Family holder = Family::ean;    // other_kind, other_kind_misprinted, other_label
     Family found_as = Family::ean;  // extra_text, add_on, has_number: the kind to extract
     Character character;            // character
-    Rival rival = Rival::none;      // ambiguous
+    Rival rival = Rival::none;      // ambiguous, check_digit
 
     // Valid numbers that the symbols may stand for, written as input takes them.
     std::optional<Symbols> corrected;   // check_digit, check_digit_in_text; ambiguous: as read

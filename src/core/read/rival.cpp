@@ -48,12 +48,15 @@ Rival rival_of_eight(const Spelling& spelling) noexcept {
         is_valid_as(Label::upce, symbols, Family::upc)) {
         return Rival::upce;
     }
-    if (at(spelling.body, 4) == '-' && groups.count == 2 &&
-        is_valid_as(Label::issn, symbols, Family::issn)) {
+    // A misprinted ISSN is still not a GTIN-8.
+    const std::optional<Reading> issn = read_form(symbols, Family::issn);
+    if (at(spelling.body, 4) == '-' && groups.count == 2 && issn &&
+        (issn->checks_out() || is_in_issued_block(issn->number))) {
         return Rival::issn;
     }
-    const bool has_year = groups.first_length == 4 || groups.last_length == 4;
-    return groups.count == 3 && has_year ? Rival::date : Rival::none;
+    // A GTIN-8 is written in two halves, in thousands, or with its check digit set apart.
+    const bool ends_as_gtin = groups.last_length == 1 || groups.last_length == 3;
+    return groups.count > 2 && !ends_as_gtin ? Rival::grouping : Rival::none;
 }
 
 bool ends_in_add_on(const Spelling& spelling) noexcept {
@@ -71,6 +74,18 @@ bool ends_in_add_on(const Spelling& spelling) noexcept {
             (groups.count == 2 && is_right(slice(symbols, 0, 8), Family::gtin)));
 }
 
+Rival rival_of_barcode(const Spelling& spelling) noexcept {
+    if (ends_in_add_on(spelling)) {
+        return Rival::add_on;
+    }
+    // A time ends so, and so does a Swiss social security number, which has a GTIN's check digit.
+    const Groups groups = groups_of(spelling.body);
+    return spelling.label == Label::none && groups.count > 3 && groups.last_length == 2 &&
+                   !has_publication_prefix(spelling.symbols.view())
+               ? Rival::grouping
+               : Rival::none;
+}
+
 }  // namespace
 
 Rival find_rival(const Spelling& spelling) noexcept {
@@ -82,9 +97,10 @@ Rival find_rival(const Spelling& spelling) noexcept {
         return Rival::minus;
     }
     if (symbols.size() > 10) {
-        const bool has_add_on = spelling.label != Label::element &&
-                                has_sign_or_add_on(spelling.body) && ends_in_add_on(spelling);
-        return has_add_on ? Rival::add_on : Rival::none;
+        const bool has_last_group =
+            has_sign_or_add_on(spelling.body) || at(spelling.body, spelling.body.size() - 3) == '.';
+        return spelling.label != Label::element && has_last_group ? rival_of_barcode(spelling)
+                                                                  : Rival::none;
     }
     if (spelling.label != Label::none && spelling.label != Label::barcode) {
         return Rival::none;

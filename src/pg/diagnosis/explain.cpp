@@ -80,6 +80,10 @@ const char* text_of(const std::optional<Symbols>& symbols) {
 Explanation explain_check_digit(const Diagnosis& diagnosis, Mode mildest) {
     const std::string_view symbols = diagnosis.symbols.view();
     const char* corrected = text_of(diagnosis.corrected);
+    if (diagnosis.rival == Rival::upce) {
+        return {"The number is not valid as a GTIN-8, but it is a valid UPC-E.",
+                "If it is a GTIN-8, compare it with its source."};
+    }
     return {psprintf("The check digit is %c, but the other digits give %c.", symbols.back(),
                      diagnosis.right_check),
             psprintf("%sIf the other digits are right, %s; isn_suggest() lists other fixes.%s",
@@ -185,9 +189,13 @@ Explanation explain_ambiguous(const Diagnosis& diagnosis) {
     case Rival::issn:
         return {"The number is written as an ISSN, and is valid as a GTIN-8 too.",
                 psprintf("If it is an ISSN, use type issn.%s", as_gtin8)};
-    case Rival::date:
-        return {"The digits are grouped as a date is, not as a GTIN-8.",
-                psprintf("Compare the number with its source.%s", as_gtin8)};
+    case Rival::grouping:
+        return {
+            "The digits are grouped as a date or another code is, not as a GTIN.",
+            diagnosis.corrected
+                ? psprintf("Compare the number with its source. If it is a GTIN, write GTIN %s.",
+                           symbols)
+                : "Compare the number with its source."};
     case Rival::add_on:
         return {"The last digits are set apart, as a barcode's add-on is.",
                 "Compare the number with its source. If they are an add-on, remove them."};
@@ -249,6 +257,9 @@ const char* other_readings(const Diagnosis& diagnosis, const Type& type) {
     if (diagnosis.could_end_in_add_on) {
         hint = psprintf("%sIt may be a UPC and a two-digit add-on, so compare it with its source. ",
                         hint);
+    }
+    if (cause == Cause::character && diagnosis.symbols.count() == 0 && Intake(type).is_wide) {
+        hint = "The character may mark another kind of code, so compare the text with its source. ";
     }
     const bool is_misprint = cause == Cause::check_digit || cause == Cause::check_digit_in_text;
     return hint[0] == '\0' && is_misprint && type.family == Family::gtin
