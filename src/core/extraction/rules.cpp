@@ -18,11 +18,10 @@ constexpr bool has_joined_add_on(E e) noexcept { return e.candidate.add_on == Ad
 
 // Without ]E3, most such digits are a mistyped GTIN-14 or a container's code.
 bool has_wrong_add_on(E e) noexcept {
-    const std::size_t digits = e.candidate.end - e.candidate.begin;
-    const bool is_publication = has_publication_prefix(e.candidate.symbols.view());
+    const Candidate& c = e.candidate;
     const bool is_other_symbol = behind(e, 2) == ']' && behind(e, 1) != 'E';
-    const bool is_usual =
-        e.length() == 13 ? is_publication : digits >= 12 + 5 && !is_publication && !is_other_symbol;
+    const bool is_upc = c.pieces == 1 && c.end - c.begin == 12 + 5 && !is_other_symbol;
+    const bool is_usual = has_publication_prefix(c.symbols.view()) ? e.length() == 13 : is_upc;
     return e.heading.label == Label::add_on ? !has_joined_add_on(e)
                                             : has_joined_add_on(e) && !is_usual;
 }

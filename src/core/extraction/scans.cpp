@@ -133,10 +133,11 @@ InScan place_in_brackets(std::string_view text, const Candidate& candidate) noex
     }
     // The items of a list are numbered in brackets too, and ISBN(10) names a length.
     const bool is_joined = closing + 1 == candidate.begin;
+    const bool opens_with_ai = gs1::bracket_length(text) > 0;
     const bool is_cited =
         has_publication_prefix(candidate.symbols.view()) || candidate.symbols.count() <= 10;
     const bool is_element =
-        (is_cited ? is_joined && text[closing] == ')' : is_joined || opening == 0) &&
+        (is_cited ? is_joined && text[closing] == ')' : is_joined || opens_with_ai) &&
         find_heading(slice(text, 0, opening), {}).label != Label::isbn;
     const std::size_t from = opening - std::min(opening, kReach);
     const std::string_view near = slice(text, from, candidate.end + kReach - from);

@@ -4,6 +4,7 @@
 #include "core/barcode/addon.h"
 #include "core/diagnosis/misprint_tail.h"
 #include "core/extraction/extract.h"
+#include "core/gs1/symbology.h"
 #include "core/lookup/readings.h"
 #include "core/lookup/slips.h"
 
@@ -40,7 +41,9 @@ void add_with_lost_zeros(Candidates& candidates, const Spelling& spelling) noexc
     // One short code in ten is valid once padded, and hardly any number has so few digits left.
     constexpr std::size_t kFewestDigits = 5;
     const std::string_view symbols = spelling.symbols.view();
-    if (symbols.size() < kFewestDigits || symbols.back() == '?') {
+    // A symbol that may hold any number, such as a Code 128, is sent with all of its zeros.
+    if (symbols.size() < kFewestDigits || symbols.back() == '?' ||
+        spelling.label == Label::barcode) {
         return;
     }
     // What drops several zeros drops the separators too. Up to eight digits that kept a zero are
@@ -114,6 +117,14 @@ Spelling without_qualifier(const Spelling& spelling) noexcept {
     return number.stray == nullptr ? number : Spelling();
 }
 
+// 010952012345678810AB-1, 1727123110AB-1
+bool starts_as_elements(const Spelling& spelling) noexcept {
+    const std::string_view body = spelling.body;
+    const std::size_t digits = count_leading(body, is_digit);
+    return spelling.label == Label::none && is_letter(at(body, digits)) &&
+           ((body.starts_with("01") && digits >= 16) || gs1::starts_with_date_and_lot(body));
+}
+
 void add_as_written(Candidates& candidates, std::string_view folded,
                     const Spelling& spelling) noexcept {
     if (spelling.stray == nullptr) {
@@ -133,7 +144,7 @@ void add_as_written(Candidates& candidates, std::string_view folded,
     }
     add_extracted(candidates, folded);
     // A scan has no qualifier, so there the letters belong to the data.
-    if (spelling.label == Label::barcode) {
+    if (spelling.label == Label::barcode || starts_as_elements(spelling)) {
         return;
     }
     const Spelling number = without_qualifier(spelling);

@@ -73,6 +73,10 @@ def around(pattern, number, own=None):
     return pattern.format(number), own or number
 
 
+def grouped(pattern, digits):
+    return pattern.replace("#", "{}").format(*digits)
+
+
 # Nothing in these says what they are, so a lookup may offer readings for the table to decide on.
 UNLABELLED = {
     "UPC-E": lambda c: c.upce(),
@@ -84,6 +88,11 @@ UNLABELLED = {
     "US drug code 5-4-1": lambda c: f"{c.digits(5)}-{c.digits(4)}-{c.digits(1)}",
     "phone number": lambda c: f"{c.digits(3)}-{c.digits(3)}-{c.digits(4)}",
     "ISSN": lambda c: c.issn(),
+    "misprinted ISSN": lambda c: f"1{c.digits(3)}-{c.digits(4)}",
+    "article number with dots": lambda c: f"{c.digits(3)}.{c.digits(3)}.{c.digits(2)}",
+    "Swiss social security number": lambda c: grouped("###.####.####.##", c.valid("756", 13)),
+    "order number of 17 digits": lambda c: grouped("###-#######-#######", c.digits(17)),
+    "French company number": lambda c: grouped("### ### ### #####", c.mistyped(c.carton())),
     "date": lambda c: "20{}{}-{}{}-{}{}".format(*c.date()),
     "mistyped GTIN-14": lambda c: c.mistyped(c.carton()),
     "container": lambda c: c.container(),
@@ -92,6 +101,8 @@ UNLABELLED = {
 LABELLED = {
     "German drug code": lambda c: c.choice(["-", "]A0-", "PZN-", "PZN "]) + c.digits(8),
     "US drug code": lambda c: f"NDC {c.digits(10)}",
+    "US drug code 5-4-1": lambda c: grouped("NDC #####-####-#", c.digits(10)),
+    "short number in a plain symbol": lambda c: c.choice(["]C0", "]A0"]) + c.digits(11),
     "UPC and add-on": lambda c: around("{} " + c.digits(2), c.upc()),
     "scanned UPC and add-on": lambda c: around("]E3{}" + c.digits(2), c.upc()),
     "UPC and add-on after ]E0": lambda c: around("]E0{}" + c.digits(2), c.valid("7", 12)),
@@ -101,7 +112,10 @@ LABELLED = {
     "container": lambda c: (
         c.choice(["(00)", "]C100", "]C0", "]I1", "SSCC ", "[00]"]) + c.container()
     ),
-    "location": lambda c: c.choice(["(414)", "]C1414", "GLN "]) + c.valid("4", 13),
+    "location": lambda c: (
+        c.choice(["(414)", "]C1414", "GLN ", "EAN location number "]) + c.valid("4", 13)
+    ),
+    "returnable crate": lambda c: "GRAI " + c.valid("4", 13),
     "order number": lambda c: c.choice(["]C1400", "PO 400"]) + c.digits(10),
     "serial number": lambda c: (
         c.choice(["(21)", "(21) ", "[21]", "]d221", "SN: ", "S/N ", "Serial no. "])
@@ -109,6 +123,9 @@ LABELLED = {
         + c.digits(c.choice([11, 12, 13]))
     ),
     "date and lot": lambda c: c.choice(["]C1", "]d2", "]C0", "]d1"]) + c.date_and_lot(),
+    "date and lot with letters": lambda c: c.date_and_lot() + "AB",
+    "date and serial number": lambda c: f"(17) {c.date()} (21) 1{c.digits(11)}",
+    "mistyped GTIN and lot": lambda c: f"01{c.mistyped(c.carton())}10AB",
     "serial number after a replaced separator": lambda c: around(
         f"01{{}}10AB{c.choice('~#|')}21{c.digits(12)}", c.carton()
     ),
