@@ -86,7 +86,7 @@ const char* hint_for_length(const Type& type) {
 
 // The hints of input's errors are for programmers, so only their details are used here.
 const char* hint_for(const Diagnosis& diagnosis, const Type& type) {
-    switch (diagnosis.cause) {
+    switch (diagnosis.rival == Rival::upce ? Cause::upce : diagnosis.cause) {
     case Cause::empty:
         return "Look the number up, if the item has one.";
     case Cause::check_digit:
