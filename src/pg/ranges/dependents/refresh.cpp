@@ -92,7 +92,7 @@ void warn_about(const Dependent& dependent) {
         ereport(
             WARNING,
             errmsg("%s calls a function whose results have been corrected", dependent.description),
-            errhint("Its rows keep what the function gave when they were written."));
+            errhint("Check its rows. One that fails it now cannot be updated or restored."));
     } else {
         ereport(
             WARNING,
