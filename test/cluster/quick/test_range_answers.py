@@ -257,7 +257,7 @@ def test_a_dependent_made_during_a_change_waits_for_it(db, statement):
 
 
 @pytest.mark.parametrize("emptying", ["TRUNCATE {}", "DELETE FROM {}"])
-def test_the_manual_mends_what_is_done_with_the_triggers_off(db, tmp_path, emptying):
+def test_the_manual_repairs_what_is_done_with_the_triggers_off(db, tmp_path, emptying):
     session = pinned(db, f"{EDIT}; {indexed_books()}")
     for table in ("isn_loaded_ranges", "isn_loaded_edition"):
         session.run(f"ALTER TABLE {table} DISABLE TRIGGER ALL")
@@ -265,10 +265,10 @@ def test_the_manual_mends_what_is_done_with_the_triggers_off(db, tmp_path, empty
         session.run(f"ALTER TABLE {table} ENABLE TRIGGER ALL")
     with pytest.raises(psycopg.errors.DataCorrupted):
         amcheck(db.connect())
-    (tmp_path / "mend.sql").write_text(
-        recipe("administration/range-tables", "With the triggers off")
+    (tmp_path / "repair.sql").write_text(
+        recipe("administration/ranges", "With the triggers off")
     )
-    db.shell(f"{PSQL} -f mend.sql", tmp_path)
+    db.shell(f"{PSQL} -f repair.sql", tmp_path)
     assert printed(session) == OLD
     amcheck(session)
 
