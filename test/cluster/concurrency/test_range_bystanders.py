@@ -14,10 +14,11 @@ DEPLOYMENTS = {
 }
 
 
-def test_the_library_sets_no_hook_and_no_timer():
+def test_the_library_sets_one_hook_and_no_timer():
     used = run(["nm", "--undefined-only", "--format=just-symbols", str(ROOT / "isn-2.so")]).split()
     assert "CacheRegisterRelcacheCallback" in used
-    assert [name for name in used if name.endswith(("_hook", "RegisterTimeout"))] == []
+    hooks = [name for name in used if name.endswith(("_hook", "RegisterTimeout"))]
+    assert hooks == ["set_rel_pathlist_hook"]
 
 
 @pytest.mark.parametrize("deployment", DEPLOYMENTS)
@@ -96,9 +97,9 @@ def test_a_fixture_loader_leaves_no_ddl_for_later_commits(db):
     assert session.column("TABLE t") == [1]
 
 
-def test_an_open_update_holds_up_no_table_that_it_leaves_alone(server):
+def test_an_open_update_locks_no_table_that_it_leaves_alone(server):
     database = server.database(version="2.1")
     updater = database.connect()
     updater.run(indexed_books())
     updater.run(f"BEGIN; {UPDATE}")
-    assert impatient(database).value("TABLE books") == OLD
+    assert impatient(database).value("SELECT count(*) FROM books") == 1

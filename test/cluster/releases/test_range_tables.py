@@ -7,7 +7,18 @@ import pytest
 
 from catalog import CATALOG
 from cluster import ROOT, Database
-from ranges import EDIT, NEW, OLD, PIN, PSQL, UPDATE, indexed_books, installed_by, printed
+from ranges import (
+    EDIT,
+    NEW,
+    OLD,
+    PIN,
+    PSQL,
+    UPDATE,
+    impatient,
+    indexed_books,
+    installed_by,
+    printed,
+)
 from released import RELEASES
 from support import amcheck, recipe
 
@@ -49,7 +60,12 @@ def test_the_update_and_older_dumps(release, new_cluster, tmp_path):
 
     installation.install(ROOT)
     for database in (used, unused, bare):
-        database.connect("owner").run(UPDATE)
+        updater = database.connect("owner")
+        updater.run(f"BEGIN; {UPDATE}")
+        # From 2.1 on, printing reads the tables only if an edition is loaded.
+        if database is unused and can_be_bare:
+            assert printed(impatient(database)) == OLD
+        updater.run("COMMIT")
     assert unused.connect().rows(CATALOG) == installed_by(cluster, "owner").connect().rows(CATALOG)
 
     def restored(source):

@@ -53,9 +53,7 @@ def test_ranges_before_the_rows_that_need_them(server, db, tmp_path):
     db.shell("pg_dump -Fc -f library.dump", tmp_path)
     target = server.database(version=None)
     db.shell(
-        recipe("administration/ranges", "Dump and restore", 1).replace(
-            "restored", target.name
-        ),
+        recipe("administration/ranges", "Dump and restore", 1).replace("restored", target.name),
         tmp_path,
     )
     restored = target.connect()
