@@ -135,11 +135,12 @@ bool prints_result(const Search& search, HeapTuple function, Node* body) {
     for (int i = 0; outputs != nullptr && i < outputs->natts; ++i) {
         declared = lappend_oid(declared, TupleDescAttr(outputs, i)->atttypid);
     }
-    for (int i = 0; i < ExecCleanTargetListLength(columns); ++i) {
-        Expr* column = list_nth_node(TargetEntry, columns, i)->expr;
-        const Oid from = exprType(reinterpret_cast<Node*>(column));
+    foreach_ptr (TargetEntry, column, columns) {
+        const Oid from = exprType(reinterpret_cast<Node*>(column->expr));
+        const int i = column->resno - 1;
         const Oid to = i < list_length(declared) ? list_nth_oid(declared, i) : result;
-        if (from != to && from != result && any_holds_isbn(search, lappend(NIL, column)) &&
+        if (!column->resjunk && from != to && from != result &&
+            any_holds_isbn(search, lappend(NIL, column)) &&
             (type_is_rowtype(from) || type_is_rowtype(to) || !holds_isbn(search, to))) {
             return true;
         }

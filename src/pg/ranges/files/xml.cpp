@@ -83,8 +83,8 @@ RangeError read_range_xml(std::string_view file, bool is_utf8, Edition& edition)
     parser->sax->serror = [](void* /*parser*/, auto* error) {
         if (first_error[0] == '\0' &&
             (error->level >= XML_ERR_ERROR || error->code == XML_WAR_UNDECLARED_ENTITY)) {
-            snprintf(first_error.data(), first_error.size(), "line %d: %.*s", error->line,
-                     static_cast<int>(std::strcspn(error->message, "\n")), error->message);
+            (void)snprintf(first_error.data(), first_error.size(), "line %d: %.*s", error->line,
+                           static_cast<int>(std::strcspn(error->message, "\n")), error->message);
         }
     };
     xmlDoc* const document =
