@@ -59,7 +59,7 @@ bool is_labelled(const Evidence& e, Link link) noexcept {
            (fits_any || agrees(e.heading.label, e.reading));
 }
 
-// "ISBN" stands before ISMNs and other barcodes often enough; 13 digits speak for themselves.
+// "ISBN" often stands before an ISMN or another barcode, so 13 digits decide their own kind.
 // (01) is also an area code.
 bool has_other_kinds_label(const Evidence& e) noexcept {
     return e.heading.kind == Kind::label && e.heading.link == Link::direct && e.length() != 13 &&

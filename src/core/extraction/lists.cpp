@@ -58,7 +58,7 @@ bool only_list_follows(const Evidence& e) noexcept {
         } else if (word.empty() || belongs_in_list(meaning_of(word).role)) {
             rest.remove_prefix(std::max<std::size_t>(word.size(), 1));
         } else {
-            // The reach may have cut a qualifier short.
+            // The text that is looked at may end inside a qualifier.
             return word.size() == rest.size() && e.after.size() == kReach;
         }
     }
@@ -73,7 +73,7 @@ bool opens_text(const Evidence& e) noexcept {
 
 bool is_in_list(const Evidence& e) noexcept {
     const Candidate& c = e.candidate;
-    // Among short numbers, such as volumes, pages or coordinates, these are more of the same.
+    // Among short numbers, such as volumes, pages or coordinates, this is one more of them.
     const bool is_plain_figure = e.length() == 8 || c.has_gap;
     if (e.heading.kind != Kind::none || (is_plain_figure && e.heading.link == Link::broken) ||
         (c.has_dot && !is_grouped_as_isbn10(e)) || !only_list_follows(e)) {
@@ -82,12 +82,12 @@ bool is_in_list(const Evidence& e) noexcept {
     if (sees_start(e)) {
         return true;
     }
-    // Its name is out of reach, so the other items have to speak for it.
+    // The list's heading is too far back to read, so the other items decide.
     const Tally tally = tally_neighbours(e);
     return tally.right > tally.wrong;
 }
 
-// In a list of ours nearly every check digit is right; in any other, one in ten.
+// In a list of the sought kind nearly every number is valid. In any other, one in ten is.
 bool is_among_other_numbers(const Evidence& e) noexcept {
     if (e.candidate.pieces != 1 || e.candidate.is_element) {
         return false;

@@ -76,7 +76,7 @@ constexpr auto kRules = std::to_array<Rule>({
          return is_publication_barcode(e) && !has_joined_add_on(e) && !is_among_other_numbers(e);
      }},
 
-    // Part of something else.
+    // Digits that are a part of a longer word, a path or a decimal.
     {Verdict::refuse, "row of figures", is_row_of_figures},
     {Verdict::refuse, "date or phone", is_date_or_phone},
     {Verdict::refuse, "part of a word",
@@ -91,7 +91,7 @@ constexpr auto kRules = std::to_array<Rule>({
     {Verdict::refuse, "other id",
      [](E e) { return e.heading.kind == Kind::other_id && !is_next_column(e); }},
 
-    // Its company.
+    // The list, row or column that the number stands in.
     {Verdict::take, "labelled list", [](E e) { return is_labelled(e, Link::listed); }},
     {Verdict::take, "label after", has_label_after},
     {Verdict::refuse, "among other numbers", is_among_other_numbers},
