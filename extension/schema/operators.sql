@@ -3,9 +3,13 @@
 CALL isn_for_each('pairs, comparisons', $$
     CREATE FUNCTION isn{name}({a}, {b}) RETURNS boolean
         IMMUTABLE STRICT PARALLEL SAFE LEAKPROOF LANGUAGE internal AS 'int8{name}';
+$$);
+
+-- This is a loop of its own, because each new function empties the server's cache of overloads.
+-- An operator names its earlier commutator and negator, and the server links them back to it.
+CALL isn_for_each('pairs, comparisons ORDER BY position', $$
     CREATE OPERATOR {operator} (LEFTARG = {a}, RIGHTARG = {b}, FUNCTION = isn{name},
-        COMMUTATOR = {commutator}, NEGATOR = {negator},
-        RESTRICT = pg_catalog.{estimator}sel, JOIN = pg_catalog.{estimator}joinsel {joins});
+        RESTRICT = pg_catalog.{estimator}sel, JOIN = pg_catalog.{estimator}joinsel {options});
     COMMENT ON FUNCTION isn{name}({a}, {b}) IS 'implementation of {operator} operator';
     COMMENT ON OPERATOR {operator} ({a}, {b}) IS '{meaning}';
 $$);

@@ -27,21 +27,25 @@ DECLARE
                 a.family IN (b.family, 'gtin') OR (a.family = 'ean' AND b.family <> 'gtin'),
                 b.family IN (a.family, 'gtin') OR (b.family = 'ean' AND a.family <> 'gtin')
             FROM types AS a, types AS b
-        ), comparisons (operator, name, commutator, negator, estimator, joins, meaning) AS (VALUES
-            ('<',  'lt', '>',  '>=', 'scalarlt', '',                 'less than'),
-            ('<=', 'le', '>=', '>',  'scalarle', '',                 'less than or equal'),
-            ('=',  'eq', '=',  '<>', 'eq',       ', HASHES, MERGES', 'equal'),
-            ('>=', 'ge', '<=', '<',  'scalarge', '',                 'greater than or equal'),
-            ('>',  'gt', '<',  '<=', 'scalargt', '',                 'greater than'),
-            ('<>', 'ne', '<>', '=',  'neq',      '',                 'not equal')
+        ), comparisons (position, operator, name, estimator, meaning, options) AS (VALUES
+            (1, '<',  'lt', 'scalarlt', 'less than',             ''),
+            (2, '<=', 'le', 'scalarle', 'less than or equal',    ''),
+            (3, '=',  'eq', 'eq',       'equal',                 ', COMMUTATOR = =, HASHES, MERGES'),
+            (4, '>=', 'ge', 'scalarge', 'greater than or equal', ', COMMUTATOR = <=, NEGATOR = <'),
+            (5, '>',  'gt', 'scalargt', 'greater than',          ', COMMUTATOR = <, NEGATOR = <='),
+            (6, '<>', 'ne', 'neq',      'not equal',             ', COMMUTATOR = <>, NEGATOR = =')
         )$tables$;
     columns jsonb;
+    names text[];
     name text;
     expanded text;
 BEGIN
     FOR columns IN EXECUTE format('%s SELECT to_jsonb(r) FROM (SELECT * FROM %s) AS r', tables, from_clause) LOOP
         expanded := statements;
-        FOR name IN SELECT jsonb_object_keys(columns) LOOP
+        IF names IS NULL THEN
+            names := ARRAY(SELECT jsonb_object_keys(columns));
+        END IF;
+        FOREACH name IN ARRAY names LOOP
             expanded := replace(expanded, '{' || name || '}', columns ->> name);
         END LOOP;
         RETURN NEXT expanded;
