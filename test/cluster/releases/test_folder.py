@@ -80,6 +80,7 @@ def test_restore_and_the_way_back(cluster, tmp_path):
     target = cluster.database(version=None)
     source.shell(f"pg_dump | psql -X -v ON_ERROR_STOP=1 -d {target.name}")
     assert_whole(target)
+    source.connect().run("SELECT isn_reset_ranges(reindex => true); DROP EXTENSION isn_ranges")
     source.close()
     way_back = recipe("guides/switching", "The way back", 2).replace("library", source.name)
     source.shell(way_back, tmp_path)
