@@ -65,7 +65,7 @@ test_conda_version() {
     # A copy of its programs finds its files only if this is as long as the path of their build.
     server=$(printf '%-255s' "$home/server" | tr ' ' _)
     as_root install -d -o "$EUID" "$home"
-    [[ -x $server/bin/postgres ]] || from_conda_forge "$server" "postgresql=$1" ||
+    [[ -x $server/bin/postgres ]] || from_conda_forge "$server" "postgresql=$1" libxml2-devel ||
         fail "Debian lacks PostgreSQL $1, and micromamba is missing or could not install it"
     copy_checkout "$home/isn"
     as_root chown -R "$EUID" "$home/isn"

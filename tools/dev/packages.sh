@@ -62,10 +62,10 @@ need_packages() {
     apt_get install -y --no-install-recommends "${missing[@]}"
 }
 
-# For what Debian lacks. The arguments are a new folder and a package.
+# For what Debian lacks. The arguments are a new folder and its packages.
 from_conda_forge() {
     command -v micromamba >/dev/null &&
-        micromamba create -q -y -p "$1" --override-channels -c conda-forge "$2"
+        micromamba create -q -y -p "$1" --override-channels -c conda-forge "${@:2}"
 }
 
 newest_debian_server() {
