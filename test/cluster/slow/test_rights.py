@@ -164,7 +164,8 @@ def test_a_schemas_name_leads_the_script_to_no_other_schema(tenant):
             LANGUAGE plpgsql AS 'BEGIN END';
         CREATE FUNCTION "$user".isn_watch_drop() RETURNS integer RETURN 1;
         CREATE VIEW "$user".isn_ranges AS SELECT 1""")
-    with pytest.raises(psycopg.errors.FeatureNotSupported, match="in isn's schema"):
+    # Newer minor versions of the server refuse that name themselves.
+    with pytest.raises(psycopg.Error, match="in isn's schema|unacceptable extension schema name"):
         tenant.run("CREATE EXTENSION isn_ranges SCHEMA pg_catalog")
 
 
