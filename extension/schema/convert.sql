@@ -36,6 +36,8 @@ DECLARE
 BEGIN
     IF dry_run IS NULL OR subscribers_converted IS NULL THEN
         RAISE invalid_parameter_value USING MESSAGE = 'dry_run and subscribers_converted must be true or false';
+    ELSIF NOT dry_run AND current_setting('transaction_isolation') NOT LIKE 'read %' THEN
+        RAISE invalid_transaction_state USING MESSAGE = 'isn_convert needs isolation level READ COMMITTED to check the latest rows';
     END IF;
     -- While it waits for the locks, another transaction can add a partition or a foreign key.
     LOOP

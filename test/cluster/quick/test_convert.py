@@ -103,6 +103,17 @@ def test_a_real_run_sees_a_row_that_it_waited_for(db):
         result.result()
 
 
+@pytest.mark.parametrize("level", ["REPEATABLE READ", "SERIALIZABLE"])
+def test_a_real_run_refuses_a_snapshot_that_hides_rows(db, level):
+    writer, converter = db.connect(), db.connect()
+    writer.run("CREATE TABLE t (v text)")
+    converter.run(f"BEGIN ISOLATION LEVEL {level}")
+    assert converter.column(DRY_RUN, "gtin") == [0]
+    writer.run("INSERT INTO t VALUES ('5449000000996?')")
+    with pytest.raises(psycopg.errors.InvalidTransactionState, match="READ COMMITTED"):
+        converter.run(REAL_RUN, "gtin")
+
+
 def test_a_partition_that_it_waited_for_keeps_its_default(db):
     creator, converter = db.connect(), db.connect()
     creator.run("CREATE TABLE t (v text, n integer) PARTITION BY LIST (n)")
