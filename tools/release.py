@@ -65,7 +65,8 @@ def build_in(ranges: bytes) -> None:
 
 
 def freeze() -> None:
-    for name in (update_script(), EDITION):
+    ranges_scripts = sorted(f"extension/{p.name}" for p in ROOT.glob("extension/isn_ranges--*.sql"))
+    for name in (update_script(), *ranges_scripts, EDITION):
         if not is_released(name):
             digest = hashlib.sha256((ROOT / name).read_bytes()).hexdigest()
             RELEASED.write_text(f"{RELEASED.read_text()}{digest}  {name}\n")

@@ -40,9 +40,8 @@ def test_only_the_update_moves_hyphens(db, new_cluster, tmp_path):
     # The first does nothing if the current version is released already.
     run(["./dev", "release"], cwd=source, env=ENVIRONMENT)
     run(["./dev", "release", str(tmp_path / "ranges.xml")], cwd=source, env=ENVIRONMENT)
-    assert f"past-isbn-ranges/{VERSION}.txt: OK" in run(
-        ["shasum", "-a", "256", "--check", "extension/released.sha256"], cwd=source
-    )
+    checked = run(["shasum", "-a", "256", "--check", "extension/released.sha256"], cwd=source)
+    assert f"past-isbn-ranges/{VERSION}.txt: OK" in checked and "isn_ranges--1.0.sql: OK" in checked
     installation.install(source)
 
     def check(database, hyphens):
