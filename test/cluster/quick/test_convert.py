@@ -149,6 +149,30 @@ def test_the_guide_keeps_every_referring_row(db, tmp_path):
     assert_restores(db)
 
 
+def test_the_guide_merges_within_a_compound_key(db, tmp_path):
+    session = db.connect()
+    session.run("""CREATE TABLE books (branch integer, isbn text, PRIMARY KEY (branch, isbn));
+        INSERT INTO books VALUES (1, '0-393-04002-X'), (1, '9780393040029'), (2, '9780393040029')""")
+    assert "each_text_matches_one_row" in psql(db, tmp_path, MERGE)
+    assert session.value("SELECT count(*) FROM books") == 3
+    psql(db, tmp_path, MERGE.replace("FOR UPDATE", "AND extra_row.branch = kept_row.branch"))
+    assert session.rows("TABLE books ORDER BY 1") == [(1, "0-393-04002-X"), (2, "9780393040029")]
+
+
+def test_the_guide_makes_no_reference_null(db, tmp_path):
+    sales = """ALTER TABLE books ADD sku text UNIQUE;
+        UPDATE books SET sku = 'S1' WHERE title = 'Norton, again';
+        CREATE TABLE sales (sku text REFERENCES books (sku) ON DELETE SET NULL);
+        INSERT INTO sales VALUES ('S1');
+        ALTER TABLE loans DROP CONSTRAINT loans_isbn_fkey,
+            ADD FOREIGN KEY (isbn) REFERENCES books (isbn) ON UPDATE CASCADE;
+        INSERT INTO loans VALUES ('N/A');"""
+    assert "kept_row_has_sku" in psql(db, tmp_path, TABLES + sales + REPAIR + MERGE)
+    session = db.connect()
+    assert session.column("TABLE sales") == ["S1"]
+    assert session.value("SELECT count(isbn) FROM loans") == 3
+
+
 def test_the_guide_finds_a_view_that_does_not_restore(db):
     check = "exec 2>&1\n" + dict(GUIDE)["sh"].replace("library", db.name)
     session = db.connect()
