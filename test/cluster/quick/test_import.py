@@ -97,7 +97,8 @@ def test_the_guide_loads_the_number_in_other_text_and_explains_the_rest(db, tmp_
 
 
 def test_the_whole_guide_stores_a_correction_and_can_be_restored(db, tmp_path):
-    (tmp_path / "books.csv").write_text(CSV)
+    """The first book has the same misprint as the one that is corrected."""
+    (tmp_path / "books.csv").write_text(CSV.replace("439023483", "0-618-26030-9"))
     psql(db, tmp_path, "".join(code for language, code in code_blocks(GUIDE) if language == "sql"))
     assert db.connect().value("SELECT title FROM books WHERE isbn = '0618260307'") == "The Hobbit"
     assert_restores(db)
@@ -122,6 +123,8 @@ def test_another_unique_key_skips_no_row_silently(db, tmp_path):
     "content, constraint",
     [
         ('A 12" Ruler,0439023483,\nA 7" Single,039304002X,\n', "no_line_break_or_stray_quote"),
+        ('A,0439023483 7",\nB,039304002X 9",\n', "no_line_break_or_stray_quote"),
+        ('A,,0439023483 7"\nB,,039304002X 9"\n', "no_line_break_or_stray_quote"),
         ("0439023483,The Hunger Games,\n", "columns_are_in_order"),
     ],
 )
