@@ -46,8 +46,9 @@ def test_issues_of_one_number_differ_in_their_add_on(db):
     session.run(recipe("guides/scanners", "Tell the issues of a magazine apart"))
     # Without its code, the last scan is also a valid GTIN-14.
     scans = ["]E09771234567003", "]E3977123456700300005", "]E0042100005264", "]E304210000526417"]
-    for scan in scans:
+    for scan in [*scans, "]E30425261407"]:
         session.run(f"EXECUTE add_issue ('{scan}', '{scan}')")
+    assert session.column("EXECUTE scan_issue ('042100005264 07')") == ["]E30425261407"]
     for scan in scans:
         for sent in (scan, scan[3:]):
             assert session.column(f"EXECUTE scan_issue ('{sent}')") == [scan]
@@ -73,6 +74,7 @@ def test_a_lot_is_stored_whole_or_not_at_all(db):
         f"{item}17270015",
         f"{item}17270230",
         f"{item}10AB-217280200",
+        f"{item}21SER1231727123110AB1",
         f"{item}0104006381333931",
         "17280315104826",
         "0109520123456780",
