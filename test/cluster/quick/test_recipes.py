@@ -34,16 +34,25 @@ def test_a_text_without_digits_is_in_no_number(session):
         assert session.column("SELECT" + query.replace("393-04002", typed)) == titles
 
 
+def test_a_book_without_a_title_is_found_by_its_number(session):
+    session.run("UPDATE books SET title = NULL")
+    setup, _, query = recipe("guides/recipes", "Full-text search").rpartition("SELECT")
+    session.run(setup)
+    assert session.column(f"SELECT {query}") == [None]
+
+
 def test_either_issn_finds_the_journal(db, session):
     setup, _, query = recipe("guides/recipes", "A journal's ISSNs").rpartition("SELECT")
     session.run(setup)
     found = {"ISSN 0028-0836": "print", "1476-4687": "electronic", "1476-4688": None, "": None}
-    for typed, medium in found.items():
+    for typed, medium in {**found, "9770028083057": "print"}.items():
         rows = session.rows("SELECT" + query.replace("14764687", typed))
         assert rows == ([("Nature", medium)] if medium else [])
     session.run("INSERT INTO journals VALUES (2, 'Nurture')")
     with pytest.raises(psycopg.errors.UniqueViolation):
         session.run("INSERT INTO issns VALUES ('14764687', 2, 'print')")
+    with pytest.raises(psycopg.errors.CheckViolation):
+        session.run("INSERT INTO issns VALUES ('9770028083057', 2, 'print')")
     assert_restores(db)
 
 
