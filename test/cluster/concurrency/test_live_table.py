@@ -175,6 +175,8 @@ def test_keeping_the_text_column(server, db, tmp_path):
         owner.run("INSERT INTO products VALUES ('0036000291452')")
     with pytest.raises(psycopg.errors.CheckViolation):
         owner.run("INSERT INTO products VALUES ('036000291453')")
+    with pytest.raises(psycopg.errors.CheckViolation):
+        owner.run("INSERT INTO products VALUES ('03600029146?')")
     lookup = "SELECT name FROM products WHERE try_gtin(code) = try_gtin('0 36000 29145 2')"
     assert owner.value(lookup) == "Tissues"
     assert "products_gtin_key" in str(owner.rows(f"EXPLAIN {lookup}"))
