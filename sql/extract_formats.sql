@@ -214,6 +214,18 @@ INSERT INTO texts VALUES
     ('upc', 'a can, UPC-E 04252614 (330 ml)', '042100005264'),
     ('gtin', 'scanned ]E004252614 today', '00042100005264'),
     ('upc', 'a can, 04252614', '');
+-- 04913207 is valid as a UPC-E and as a GTIN-8. A mark for a longer form does not make it a GTIN-8.
+INSERT INTO texts VALUES
+    ('gtin', 'PO1*1*10*EA*1.5**UP*04913207*EN*04913207*UK*04913207*UC*04913207~', ''),
+    ('gtin', 'PO1*1*10*EA*1.5**EO*04913207*UP*59032823~', '0000004913207 59032823'),
+    ('gtin', '024 1# $a 04913207', ''),
+    ('gtin', '024 3# $a 04913207', '0000004913207'),
+    ('gtin', '072 #0 $a 04913207', ''),
+    ('gtin', '{"gtin12": "04913207"}', ''),
+    ('gtin', '{"gtin8": "04913207", "gtin12": "025293001220"}', '0000004913207 025293001220'),
+    ('gtin', '<meta itemprop="gtin13" content="04913207">', ''),
+    ('gtin', 'a can, GTIN-12 04913207', ''),
+    ('gtin', 'a can, EAN-13: 04913207', '');
 SELECT count(*) AS texts, array_agg((input, found)) FILTER (WHERE found <> expected) AS wrong
 FROM texts, outcome(format('SELECT ARRAY(SELECT extract_%s(%L))::text', t, input)) AS found,
     outcome(format('SELECT %L::%s[]::text', string_to_array(finds, ' '), t)) AS expected;

@@ -172,6 +172,8 @@ CREATE TEMP TABLE refused (t, input, problem) AS VALUES
     ('gtin', 'UPC-E 04252615', 'check_digit'),
     ('gtin', 'UPC-E 59032823', 'wrong_kind'),
     ('gtin', 'UPC 04252614', 'wrong_kind'),
+    ('gtin', 'GTIN-12 04913207', 'ambiguous'),
+    ('gtin', 'EAN13: 04913207', 'ambiguous'),
     ('upc', 'UPC-E 425261', 'wrong_kind'),
     ('upc', 'UPC-E 042100005264', 'wrong_kind'),
     ('upc', 'UPC-E 04252614.0', 'character'),

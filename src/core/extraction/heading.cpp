@@ -189,7 +189,9 @@ private:
         switch (meaning.role) {
         case Role::label:
             weaken(plain_words_ > 0 ? Link::near : Link::direct);
-            finish(Kind::label, follows_another_label() ? Label::none : variant_of(meaning.label));
+            finish(Kind::label, follows_another_label()
+                                    ? Label::none
+                                    : as_qualified(meaning.label, slice(whole_, rest_.size())));
             break;
         case Role::other_id:
             // A word that ends the previous field does not name this field's number.
@@ -231,12 +233,6 @@ private:
         }
         before = trim(slice(before, 0, before.size() - 1));
         return meaning_of(take_last_word(before)).role == Role::label;
-    }
-
-    // The walk reads UPC-E as two words, so this looks for the E.
-    [[nodiscard]] Label variant_of(Label label) const noexcept {
-        std::string_view from_label = slice(whole_, rest_.size());
-        return label == Label::upc && take_label(from_label) == Label::upce ? Label::upce : label;
     }
 
     void note_word() noexcept {

@@ -43,7 +43,8 @@ constexpr auto kNumberFields = std::to_array<NumberField>({
     {11, 11, "af", labelled(Label::issn)},
     {13, 13, "a", labelled(Label::ismn)},
     {10, 13, "gyz", kCancelled},
-    {72, 73, "a", labelled(Label::gs1)},
+    {72, 72, "a", labelled(Label::barcode)},  // for a UPC, whose eight digits are no GTIN-8
+    {73, 73, "a", labelled(Label::gs1)},
     {72, 73, "z", kCancelled},
     {225, 225, "x", labelled(Label::issn)},
     {400, 499, "y", labelled(Label::isbn)},
@@ -56,7 +57,8 @@ constexpr auto kNumberFields = std::to_array<NumberField>({
 Heading heading_of_024(const Subfield& subfield, const Candidate& candidate) noexcept {
     const char indicator = subfield.indicator();
     if (is_one_of(indicator, "123")) {
-        return labelled(indicator == '2' ? Label::ismn : Label::gs1);
+        constexpr std::array kLabels{Label::barcode, Label::ismn, Label::gs1};  // UPC, ISMN, EAN
+        return labelled(kLabels[digit_value(indicator) - 1]);
     }
     if (const std::optional<std::string_view> source = subfield.sibling('2')) {
         const Meaning meaning = meaning_of(first_word(*source));

@@ -75,7 +75,7 @@ std::optional<Heading> type_heading(std::string_view key, std::string_view value
     }
     const Meaning meaning = meaning_of(slice(value, 0, count_leading(value, is_letter)));
     if (meaning.role == Role::label) {
-        return labelled(ends_with_any(value, {"UPC_E", "UPC-E"}) ? Label::upce : meaning.label);
+        return labelled(as_qualified(meaning.label, value));
     }
     return meaning.role == Role::other_id ? std::optional(kOtherId) : std::nullopt;
 }

@@ -28,7 +28,7 @@ bool is_our_item_type(std::string_view code) noexcept {
 // X12's element 235, and UC for the marks on a carton. UA's twelve digits have no check digit.
 std::optional<Label> label_of_qualifier(std::string_view code) noexcept {
     if (is_among(code, {"EN", "EO", "UC", "UK", "UP"})) {
-        return Label::gs1;
+        return code == "EO" ? Label::gs1 : Label::barcode;  // only EO says that it is a GTIN-8
     }
     if (is_among(code, {"AI", "IB"})) {
         return Label::isbn;

@@ -94,15 +94,19 @@ Label take_qualifiers(std::string_view& text, const LabelName& label) noexcept {
         slice(text, count_leading(text, [](char c) { return is_separator(c) || c == '_'; }));
     const bool after_space = is_space(at(text, text.size() - rest.size() - 1));
     Label result = label.label;
+    bool names_long_form = false;
     if (label.label == Label::upc && take_variant(rest, 'E')) {
         result = Label::upce;
     } else if (!take_variant(rest, label.variant)) {
-        take_length(rest, label, after_space);
+        const bool names_eight = at(rest, 0) == '8';
+        names_long_form = take_length(rest, label, after_space) && !names_eight;
     }
     text = slice(rest, count_leading(rest, [](char c) {
                      return is_separator(c) || is_one_of(c, ":#.") || c == kScriptBreak;
                  }));
-    return result;
+    // GTIN-12 or EAN-13 does not say that eight digits are a GTIN-8, and not a UPC-E.
+    return result == Label::gs1 && names_long_form && symbols_ahead(text) <= 8 ? Label::barcode
+                                                                               : result;
 }
 
 // By the digit after ]E.
@@ -208,6 +212,11 @@ Label take_label(std::string_view& text) noexcept {
     }
     text = rest;
     return take_qualifiers(text, *label);
+}
+
+Label as_qualified(Label label, std::string_view text) noexcept {
+    const Label whole = label == Label::upc || label == Label::gs1 ? take_label(text) : label;
+    return whole == Label::upce || whole == Label::barcode ? whole : label;
 }
 
 }  // namespace isn

@@ -24,4 +24,7 @@ enum class Label : std::uint8_t {
 // Removes a label and the punctuation after it from the front of folded text.
 Label take_label(std::string_view& text) noexcept;
 
+// What the label that starts `text` means with its variant or its length, as in UPC-E or gtin12.
+Label as_qualified(Label label, std::string_view text) noexcept;
+
 }  // namespace isn
