@@ -9,6 +9,7 @@ from itertools import pairwise
 
 from stdnum import ean, isbn
 
+from cluster import BINDIR
 from support import code_blocks
 
 TYPE_NAMES = ["gtin13", "gtin"]
@@ -42,8 +43,9 @@ class Project:
         self.type_name = type_name
 
     def put_on_path(self, directory):
+        """The server's own programs stay first, because the folder may hold an older pg_dump."""
         environment = self.database.environment
-        environment["PATH"] = f"{directory}:{environment['PATH']}"
+        environment["PATH"] = f"{BINDIR}:{directory}:{environment['PATH']}"
 
     def append(self, name, text):
         path = self.directory / name
