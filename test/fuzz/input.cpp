@@ -18,8 +18,9 @@ void isn::testing::fuzz(std::string_view data) {
         }
         require(paths_agree(data, type), "both paths read alike");
         require(strict.has_value() == (cause == Cause::none), "what is refused has a cause");
-        require(strict ? weak == strict : weak.has_value() == (cause == Cause::check_digit),
-                "weak mode forgives only a check digit");
+        const bool is_misprint = cause == Cause::check_digit && diagnosis.rival == Rival::none;
+        require(strict ? weak == strict : weak.has_value() == is_misprint,
+                "weak mode forgives only a check digit, and not that of a valid UPC-E");
         require(!weak || (is_value_of(type.family, weak->number) && reads_back(*weak, type)),
                 "a value is of its type and reads back");
     }
